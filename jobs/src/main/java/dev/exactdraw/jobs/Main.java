@@ -1,0 +1,148 @@
+package dev.exactdraw.jobs;
+
+import dev.exactdraw.internal.Internal;
+import dev.exactdraw.jobs.cli.Failures;
+import dev.exactdraw.jobs.cli.Ranges;
+import dev.exactdraw.jobs.cli.Streams;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.OutputStream;
+import java.io.PrintWriter;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ExitCode;
+import picocli.CommandLine.IVersionProvider;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParseResult;
+import picocli.CommandLine.ScopeType;
+
+/** The {@code exactdraw} command. */
+@Internal
+@Command(
+    name = "exactdraw",
+    description = "Exact random variates, the same on every run and cluster.",
+    synopsisSubcommandLabel = "COMMAND",
+    footer = {
+      "%nExample:",
+      "  exactdraw draw 'poisson(3.7)' -n 5 --seed 42",
+      "%nExit status: 0 done, 2 bad usage or input, 1 anything else.",
+      "See 'exactdraw COMMAND --help' for a command's options."
+    })
+public final class Main {
+  private static final Map<String, Class<?>> COMMANDS = new LinkedHashMap<>();
+
+  static {
+    // In the order of the help.
+  }
+
+  @Option(
+      names = "--verbose",
+      scope = ScopeType.INHERIT,
+      description = "Show Flink's logs, and the stack trace of a failure.")
+  boolean verbose;
+
+  @Option(
+      names = {"-h", "--help"},
+      usageHelp = true,
+      scope = ScopeType.INHERIT,
+      description = "Show this help.")
+  boolean help;
+
+  @Option(
+      names = {"-V", "--version"},
+      versionHelp = true,
+      scope = ScopeType.INHERIT,
+      description = "Show the version.")
+  boolean version;
+
+  private Main() {}
+
+  /** Runs a command and ends the JVM with its status, unless the JVM belongs to a cluster. */
+  public static void main(String[] args) {
+    List<String> callers =
+        StackWalker.getInstance()
+            .walk(frames -> frames.skip(1).map(StackWalker.StackFrame::getClassName).toList());
+    if (callers.isEmpty()) {
+      Locale.setDefault(Locale.ROOT);
+    }
+    int status =
+        run(
+            args,
+            new FileOutputStream(FileDescriptor.out),
+            new FileOutputStream(FileDescriptor.err));
+    if (callers.isEmpty()) {
+      System.exit(status);
+    } else if (status != ExitCode.OK) {
+      if (callers.contains("org.apache.flink.client.cli.CliFrontend")) {
+        System.exit(status);
+      }
+      throw new IllegalStateException("exactdraw ended with status " + status);
+    }
+  }
+
+  /** Runs a command and returns its exit status. */
+  public static int run(String[] args, OutputStream stdout, OutputStream stderr) {
+    PrintWriter out = Streams.results(stdout);
+    PrintWriter err = Streams.notes(stderr);
+    Main main = new Main();
+    try {
+      try {
+        return main.execute(commandLine(main, args).setOut(out).setErr(err), args);
+      } finally {
+        out.flush();
+      }
+    } catch (RuntimeException | OutOfMemoryError | StackOverflowError failure) {
+      return Failures.report(failure, err, main.verbose);
+    } finally {
+      err.flush();
+    }
+  }
+
+  private int execute(CommandLine commandLine, String[] args) {
+    ParseResult parsed = commandLine.parseArgs(args);
+    if (CommandLine.printHelpIfRequested(parsed)) {
+      return ExitCode.OK;
+    }
+    if (!parsed.hasSubcommand()) {
+      commandLine.usage(commandLine.getErr());
+      return ExitCode.USAGE;
+    }
+    if (verbose) {
+      System.setProperty("org.slf4j.simpleLogger.defaultLogLevel", "info");
+    }
+    return new CommandLine.RunLast().execute(parsed);
+  }
+
+  private static CommandLine commandLine(Main main, String[] args) {
+    CommandLine commandLine = new CommandLine(main);
+    // Reading a command's options loads its classes: Flink's, for a job. So skip the others.
+    if (args.length > 0 && COMMANDS.containsKey(args[0])) {
+      commandLine.addSubcommand(args[0], COMMANDS.get(args[0]));
+    } else {
+      COMMANDS.forEach(commandLine::addSubcommand);
+    }
+    IVersionProvider version = () -> new String[] {"exactdraw " + version()};
+    commandLine.getCommandSpec().versionProvider(version);
+    commandLine.getSubcommands().values().forEach(c -> c.getCommandSpec().versionProvider(version));
+    return commandLine
+        .setExpandAtFiles(false)
+        .setInterpolateVariables(false)
+        .setCaseInsensitiveEnumValuesAllowed(true)
+        .setUsageHelpWidth(100)
+        .setUsageHelpLongOptionsMaxWidth(28)
+        .registerConverter(Long.class, Ranges::parseLong)
+        .registerConverter(long.class, Ranges::parseLong)
+        .registerConverter(Integer.class, Ranges::parseInt)
+        .registerConverter(int.class, Ranges::parseInt);
+  }
+
+  private static String version() {
+    return Objects.requireNonNullElse(
+        Main.class.getPackage().getImplementationVersion(), "(not packaged)");
+  }
+}
