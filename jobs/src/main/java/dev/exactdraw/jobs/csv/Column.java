@@ -1,0 +1,11 @@
+package dev.exactdraw.jobs.csv;
+
+import java.io.Serializable;
+
+/**
+ * A column of a {@link Table}.
+ *
+ * @param index its place, from 0
+ * @param name its name as the file spells it
+ */
+public record Column(int index, String name) implements Serializable {}

@@ -1,0 +1,45 @@
+package dev.exactdraw.jobs.csv;
+
+import java.util.List;
+import java.util.Locale;
+
+/** The sizes past which a table is refused, so that reading it needs only a small heap. */
+final class Limits {
+  static final int CELL_CHARACTERS = 1_000_000;
+  static final int ROW_CHARACTERS = 2_000_000;
+  static final int COLUMNS = 16_384;
+  static final int NUMBER_CHARACTERS = 2_000;
+  static final int EXPONENT = 9_999;
+
+  static final String ROW_TOO_LONG =
+      "the row is longer than the limit of "
+          + grouped(ROW_CHARACTERS)
+          + " characters; is a quote left open?";
+  static final String TOO_MANY_COLUMNS = "more columns than the limit of " + grouped(COLUMNS);
+
+  private Limits() {}
+
+  static void check(String file, long line, List<String> cells) {
+    if (cells.size() > COLUMNS) {
+      throw new InputException(file, line, TOO_MANY_COLUMNS);
+    }
+    long length = cells.size() - 1L;
+    for (int i = 0; i < cells.size(); i++) {
+      if (cells.get(i).length() > CELL_CHARACTERS) {
+        throw new InputException(
+            file,
+            line,
+            "cell " + (i + 1),
+            "longer than the limit of " + grouped(CELL_CHARACTERS) + " characters");
+      }
+      length += cells.get(i).length();
+    }
+    if (length > ROW_CHARACTERS) {
+      throw new InputException(file, line, ROW_TOO_LONG);
+    }
+  }
+
+  static String grouped(int limit) {
+    return String.format(Locale.ROOT, "%,d", limit);
+  }
+}

@@ -1,0 +1,79 @@
+package dev.exactdraw.jobs.csv;
+
+import java.io.IOException;
+import java.io.InputStreamReader;
+import java.io.Reader;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.Charset;
+import java.security.MessageDigest;
+import org.jspecify.annotations.Nullable;
+
+/** A file's characters: strictly decoded, without a byte-order mark, and never an endless row. */
+final class TextInput extends Reader {
+  /** More than any parser above reads ahead. */
+  private static final int READ_AHEAD = 1 << 15;
+
+  /** Bytes that are not text in the encoding being tried. */
+  static final class UndecodableException extends RuntimeException {
+    private static final long serialVersionUID = 1;
+  }
+
+  private final InputFile file;
+  private final Reader in;
+  private boolean started;
+  private long rowLine = 1;
+  private long rowCharacters;
+
+  TextInput(InputFile file, Charset charset, @Nullable MessageDigest digest) {
+    this.file = file;
+    try {
+      this.in = new InputStreamReader(file.open(digest), charset.newDecoder());
+    } catch (IOException e) {
+      throw file.failure(e);
+    }
+  }
+
+  /** Starts counting the length of the row that begins at a line. */
+  void startRow(long line) {
+    rowLine = line;
+    rowCharacters = 0;
+  }
+
+  @Override
+  public int read(char[] buffer, int offset, int length) {
+    int n;
+    try {
+      n = in.read(buffer, offset, length);
+    } catch (CharacterCodingException e) {
+      throw new UndecodableException();
+    } catch (IOException e) {
+      throw file.failure(e);
+    }
+    for (int i = 0; i < n; i++) {
+      if (buffer[offset + i] == 0) {
+        throw new UndecodableException();
+      }
+    }
+    rowCharacters += Math.max(n, 0);
+    if (rowCharacters > Limits.ROW_CHARACTERS + READ_AHEAD) {
+      throw new InputException(file.name(), rowLine, Limits.ROW_TOO_LONG);
+    }
+    if (!started && n > 0) {
+      started = true;
+      if (buffer[offset] == '\uFEFF') {
+        System.arraycopy(buffer, offset + 1, buffer, offset, n - 1);
+        return n > 1 ? n - 1 : read(buffer, offset, length);
+      }
+    }
+    return n;
+  }
+
+  @Override
+  public void close() {
+    try {
+      in.close();
+    } catch (IOException e) {
+      throw file.failure(e);
+    }
+  }
+}
