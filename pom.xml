@@ -30,6 +30,7 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-12-21T00:00:00Z</project.build.outputTimestamp>
     <flink.version>2.3.0</flink.version>
+    <spark.version>4.3.0</spark.version>
     <argLine/>
   </properties>
 
