@@ -1,0 +1,5 @@
+/** Summaries for the terminal, and HTML reports that open offline. */
+@NullMarked
+package dev.exactdraw.jobs.report;
+
+import org.jspecify.annotations.NullMarked;
