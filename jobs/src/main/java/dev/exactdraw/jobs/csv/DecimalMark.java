@@ -39,13 +39,35 @@ enum DecimalMark {
   }
 
   boolean reads(String text) {
-    return text.length() <= Limits.NUMBER_CHARACTERS && form.matcher(text).matches();
+    return text.length() <= Limits.NUMBER_CHARACTERS
+        && (isPlain(text) || form.matcher(text).matches());
+  }
+
+  /** Most cells are like -12 or 0.5, and long files are read faster without the pattern. */
+  private boolean isPlain(String text) {
+    int digits = 0;
+    int marks = 0;
+    for (int i = text.startsWith("-") ? 1 : 0; i < text.length(); i++) {
+      char c = text.charAt(i);
+      if (c >= '0' && c <= '9') {
+        digits++;
+      } else if (c != '.' || this != POINT || ++marks > 1) {
+        return false;
+      }
+    }
+    return digits > 0;
   }
 
   /** Returns the exact value of the text, or null if it is not a number with this mark. */
   @Nullable BigDecimal read(String text) {
+    if (text.length() > Limits.NUMBER_CHARACTERS) {
+      return null;
+    }
+    if (isPlain(text)) {
+      return new BigDecimal(text);
+    }
     Matcher parts = form.matcher(text);
-    if (text.length() > Limits.NUMBER_CHARACTERS || !parts.matches()) {
+    if (!parts.matches()) {
       return null;
     }
     StringBuilder plain = new StringBuilder("0");

@@ -28,7 +28,8 @@ final class DecimalSurvey {
         hasText = true;
       } else if (comma || point) {
         boolean asPoint = POINT.reads(cell);
-        boolean asComma = COMMA.reads(cell);
+        // Without a comma, only points between thousands could be read that way.
+        boolean asComma = (comma || hasThreeDigitsAfterPoint(cell)) && COMMA.reads(cell);
         hasText |= !asPoint && !asComma;
         points += asPoint && !asComma ? 1 : 0;
         commas += asComma && !asPoint ? 1 : 0;
@@ -37,6 +38,10 @@ final class DecimalSurvey {
         hasAmbiguousPoint |= asPoint && asComma && point;
       }
     }
+  }
+
+  private static boolean hasThreeDigitsAfterPoint(String cell) {
+    return cell.endsWith("%") || cell.lastIndexOf('.') == cell.length() - 4;
   }
 
   private final List<Evidence> columns = new ArrayList<>();

@@ -102,9 +102,10 @@ final class Encodings {
   /** Returns the error for a file that cannot be decoded, with the first line at fault. */
   static InputException undecodable(InputFile file, Charset charset) {
     long line = 1;
+    int c;
     try (Reader in = new BufferedReader(new InputStreamReader(file.open(null), charset))) {
       int previous = 0;
-      for (int c = in.read(); c >= 0 && c != '\uFFFD' && c != 0; c = in.read()) {
+      for (c = in.read(); c >= 0 && c != '\uFFFD' && c != 0; c = in.read()) {
         line += c == '\r' || (c == '\n' && previous != '\r') ? 1 : 0;
         previous = c;
       }
@@ -114,7 +115,8 @@ final class Encodings {
     return new InputException(
         file.name(),
         line,
-        "this is not "
+        (c == 0 ? "a NUL character shows that " : "")
+            + "this is not "
             + charset
             + " text; name the file's encoding with --encoding (such as windows-1252,"
             + " windows-1251, Shift_JIS or MacRoman), or save all of it as UTF-8");

@@ -6,7 +6,6 @@ import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -41,7 +40,7 @@ final class OpeningGuess {
   }
 
   boolean isJsonLines() {
-    return JSON_OBJECT.matcher(Cells.clean(firstText)).lookingAt();
+    return JSON_OBJECT.matcher(Cells.clean(firstText)).lookingAt() || hasExtension("jsonl|ndjson");
   }
 
   /** Settles what the options leave open, and reports each guess that is not the plain one. */
@@ -99,8 +98,11 @@ final class OpeningGuess {
   }
 
   private char plainDelimiter() {
-    String name = file.name().toLowerCase(Locale.ROOT);
-    return name.endsWith(".tsv") || name.endsWith(".tsv.gz") ? '\t' : ',';
+    return hasExtension("tsv") ? '\t' : ',';
+  }
+
+  private boolean hasExtension(String choices) {
+    return file.name().matches("(?is).*\\.(" + choices + ")(\\.gz)?");
   }
 
   private static String plural(char delimiter) {

@@ -15,7 +15,9 @@ import java.util.regex.Pattern;
  */
 public record RowFormat(char delimiter, boolean raw) implements Serializable {
   private static final String FORMULA_STARTS = "=+-@\t\r";
-  private static final Pattern PLAIN_NUMBER = Pattern.compile("-?\\d++(\\.\\d++)?");
+
+  /** A drawn value may be longer than any number that the reader takes. */
+  private static final Pattern LONG_NUMBER = Pattern.compile("-?\\d++(\\.\\d++)?");
 
   /** Returns the format for an output name: tabs for {@code .tsv}, otherwise commas. */
   public static RowFormat forOutput(String outputName, boolean raw) {
@@ -47,8 +49,8 @@ public record RowFormat(char delimiter, boolean raw) implements Serializable {
   private static boolean isFormula(String cell) {
     return cell.length() > 1
         && FORMULA_STARTS.indexOf(cell.charAt(0)) >= 0
-        && !PLAIN_NUMBER.matcher(cell).matches()
-        && !DecimalMark.isNumber(cell);
+        && !DecimalMark.isNumber(cell)
+        && !LONG_NUMBER.matcher(cell).matches();
   }
 
   private boolean needsQuotes(String cell) {

@@ -8,13 +8,19 @@ import java.util.Collections;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One pass over a whole file that settles how to read it. A sample would not do: the only accent or
  * decimal comma may be in the last row.
  */
 final class TableSurvey {
+  private static final Predicate<String> TOTAL =
+      Pattern.compile("(?i)(grand )?(totals?|sum):?").asMatchPredicate();
+
   private final InputFile file;
   private final InputOptions options;
   private final boolean headerIsOptional;
@@ -22,6 +28,7 @@ final class TableSurvey {
   private final DecimalSurvey decimals = new DecimalSurvey();
   private final MessageDigest digest = Table.newDigest();
   private long rowCount;
+  private @Nullable RawRow lastRow;
 
   private TableSurvey(InputFile file, InputOptions options, boolean headerIsOptional) {
     this.file = file;
@@ -61,6 +68,9 @@ final class TableSurvey {
             ? jsonLines(charset)
             : delimited(
                 charset, guess.settle(options.delimiter(), options.headerLine(), guesses::add));
+    if (rowCount > 1 && lastRow != null && lastRow.cells().stream().anyMatch(TOTAL)) {
+      guesses.add("what may be a row of totals on line " + lastRow.line() + "; it is read as data");
+    }
     guesses.forEach(found -> notes.accept(file.name() + ": found " + found));
     return table;
   }
@@ -87,7 +97,7 @@ final class TableSurvey {
     RawRow first = opening.headerRow();
     int columns = first.width();
     List<String> names = first.cells().subList(0, columns);
-    boolean unnamed = headerIsOptional && names.stream().allMatch(DecimalMark::isNumber);
+    boolean unnamed = headerIsOptional && names.stream().allMatch(TableSurvey::isValue);
     Header header =
         unnamed
             ? new Header(file.name(), 0, defaultNames(columns))
@@ -111,6 +121,11 @@ final class TableSurvey {
         lastIsOptional ? new RowShape(columns, columns, first.cells().size()) : padded);
   }
 
+  /** Other programs print values that are not numbers, and those must not pass for a header. */
+  private static boolean isValue(String cell) {
+    return DecimalMark.isNumber(cell) || cell.matches("(?i)[-+]?(nan|na|null|inf|infinity)");
+  }
+
   private static List<String> defaultNames(int columns) {
     return IntStream.rangeClosed(1, columns)
         .mapToObj(i -> i == 1 ? "value" : "column " + i)
@@ -119,6 +134,7 @@ final class TableSurvey {
 
   private void add(RawRow row, boolean wellFormed) {
     rowCount++;
+    lastRow = row;
     if (wellFormed && options.decimal() == null) {
       decimals.add(row);
     }

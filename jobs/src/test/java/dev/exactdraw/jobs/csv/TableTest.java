@@ -59,6 +59,18 @@ class TableTest {
   }
 
   @Test
+  void rowOfTotalsIsKeptAndPointedOut() {
+    assertThat(Tables.rates(tables.open("key,rate\na,1\nTotal,1\n"))).endsWith("Total=1");
+    assertThat(tables.notes).singleElement().asString().contains("totals on line 3");
+  }
+
+  @Test
+  void nulCharacterIsNamed() {
+    assertThatThrownBy(() -> tables.open("key,rate\na,1\nb\0,2\nc,3\nd,4\ne,5\nf,6\ng,7\n"))
+        .hasMessageContainingAll("line 3", "NUL");
+  }
+
+  @Test
   void jsonColumnsAreAllTheFieldsOfTheFile() {
     Table table = tables.open("{\"a\":1.50,\"b\":null}\n{\"c\":{\"x\":[1]},\"a\":true}\n");
     assertThat(table.columnNames()).containsExactly("a", "b", "c");
@@ -105,6 +117,13 @@ class TableTest {
           .map(r -> r.text(table.column("value")))
           .containsExactly("3", "-4");
     }
+  }
+
+  @Test
+  void notANumberIsNotTakenForTheHeaderOfAList() throws IOException {
+    Files.writeString(tables.file, "NaN\n3\n");
+    assertThat(new InputOptions().openList(tables.file.toString(), tables.notes::add).rowCount())
+        .isEqualTo(2);
   }
 
   @Test
