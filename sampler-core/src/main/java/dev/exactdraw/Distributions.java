@@ -1,0 +1,324 @@
+package dev.exactdraw;
+
+import dev.exactdraw.distribution.Distribution;
+import dev.exactdraw.family.Bernoulli;
+import dev.exactdraw.family.Beta;
+import dev.exactdraw.family.BetaBinomial;
+import dev.exactdraw.family.Binomial;
+import dev.exactdraw.family.Categorical;
+import dev.exactdraw.family.Constant;
+import dev.exactdraw.family.DiscreteGaussian;
+import dev.exactdraw.family.DiscreteLaplace;
+import dev.exactdraw.family.Exponential;
+import dev.exactdraw.family.Gamma;
+import dev.exactdraw.family.Geometric;
+import dev.exactdraw.family.Hypergeometric;
+import dev.exactdraw.family.Logarithmic;
+import dev.exactdraw.family.Lognormal;
+import dev.exactdraw.family.Mixture;
+import dev.exactdraw.family.NegativeBinomial;
+import dev.exactdraw.family.Normal;
+import dev.exactdraw.family.Pareto;
+import dev.exactdraw.family.Poisson;
+import dev.exactdraw.family.PowerLaw;
+import dev.exactdraw.family.Softmax;
+import dev.exactdraw.family.Truncated;
+import dev.exactdraw.family.Uniform;
+import dev.exactdraw.family.Weibull;
+import dev.exactdraw.real.Real;
+import dev.exactdraw.text.SharedDistributions;
+import java.math.BigInteger;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+import static dev.exactdraw.family.Parameter.finite;
+
+/**
+ * The built-in distributions, from text or from numbers.
+ *
+ * <p>Parameters are exact. A {@code double} means the decimal that people see, so {@code
+ * poisson(3.7)} is one law in Java, SQL and text; a {@link Real} carries anything else. A parameter
+ * out of range or past a limit throws {@link IllegalArgumentException}. docs/distributions.md lists
+ * the ranges and limits.
+ */
+public final class Distributions {
+  private Distributions() {}
+
+  /** Reads text such as {@code binomial(990, 1 - exp(-0.003))}. Repeated text is a cheap look-up. */
+  public static Distribution parse(String text) {
+    return SharedDistributions.parse(text);
+  }
+
+  /** Always {@code value}. In a mixture, it takes on the other parts' step. */
+  public static Distribution constant(long value) {
+    return constant(Real.of(value));
+  }
+
+  /** Always {@code value}, an integer. In a mixture, it takes on the other parts' step. */
+  public static Distribution constant(Real value) {
+    return Constant.of(value, null);
+  }
+
+  /** Always {@code value}, a multiple of {@code step}. */
+  public static Distribution constant(Real value, Real step) {
+    return Constant.of(value, step);
+  }
+
+  /** Every integer from low to high alike, both included. */
+  public static Distribution uniform(long low, long high) {
+    return Uniform.of(Real.of(low), Real.of(high));
+  }
+
+  /** Every integer from low to high alike, both included. */
+  public static Distribution uniform(BigInteger low, BigInteger high) {
+    return Uniform.of(Real.of(low), Real.of(high));
+  }
+
+  /** An index from 0, in proportion to its weight. Weights are at least 0, and not all 0. */
+  public static Distribution categorical(double... weights) {
+    return categorical(reals("categorical", "w", weights));
+  }
+
+  /** Any finite law: an index from 0, in proportion to its real weight. */
+  public static Distribution categorical(Real... weights) {
+    return Categorical.of(weights);
+  }
+
+  /** An index from 0, in proportion to exp(score). Negative infinity masks an entry. */
+  public static Distribution softmax(double... scores) {
+    @Nullable Real[] reals = new Real[scores.length];
+    for (int i = 0; i < scores.length; i++) {
+      reals[i] = scores[i] == Double.NEGATIVE_INFINITY ? null : element("softmax", "s", scores, i);
+    }
+    return Softmax.of(reals);
+  }
+
+  /** An index from 0, in proportion to exp(score). Null masks an entry. */
+  public static Distribution softmax(@Nullable Real... scores) {
+    return Softmax.of(scores);
+  }
+
+  /** 1 with probability p, from 0 to 1, and otherwise 0. */
+  public static Distribution bernoulli(double p) {
+    return bernoulli(finite("bernoulli", "p", p));
+  }
+
+  /** 1 with probability p, from 0 to 1, and otherwise 0. */
+  public static Distribution bernoulli(Real p) {
+    return Bernoulli.of(p);
+  }
+
+  /** Failures before the first success, from 0, for 0 &lt; p ≤ 1. */
+  public static Distribution geometric(double p) {
+    return geometric(finite("geometric", "p", p));
+  }
+
+  /** Failures before the first success, from 0, for 0 &lt; p ≤ 1. */
+  public static Distribution geometric(Real p) {
+    return Geometric.of(p);
+  }
+
+  /** The Poisson law, for a mean of at least 0. */
+  public static Distribution poisson(double mean) {
+    return poisson(finite("poisson", "mean", mean));
+  }
+
+  /** The Poisson law, for a mean of at least 0. */
+  public static Distribution poisson(Real mean) {
+    return Poisson.of(mean);
+  }
+
+  /** Successes in n ≥ 0 trials of probability p. */
+  public static Distribution binomial(long n, double p) {
+    return binomial(Real.of(n), finite("binomial", "p", p));
+  }
+
+  /** Successes in n ≥ 0 trials of probability p. */
+  public static Distribution binomial(long n, Real p) {
+    return binomial(Real.of(n), p);
+  }
+
+  /** Successes in n ≥ 0 trials of probability p. */
+  public static Distribution binomial(Real n, Real p) {
+    return Binomial.of(n, p);
+  }
+
+  /** Failures before the r-th success, for real r &gt; 0 and 0 &lt; p ≤ 1. */
+  public static Distribution negativeBinomial(double r, double p) {
+    return negativeBinomial(finite("negative_binomial", "r", r), finite("negative_binomial", "p", p));
+  }
+
+  /** Failures before the r-th success, for real r &gt; 0 and 0 &lt; p ≤ 1. */
+  public static Distribution negativeBinomial(Real r, Real p) {
+    return SharedDistributions.share(NegativeBinomial.of(r, p));
+  }
+
+  /** Successes among draws without replacement. */
+  public static Distribution hypergeometric(long population, long successes, long draws) {
+    return hypergeometric(Real.of(population), Real.of(successes), Real.of(draws));
+  }
+
+  /** Successes among draws without replacement. */
+  public static Distribution hypergeometric(Real population, Real successes, Real draws) {
+    return SharedDistributions.share(Hypergeometric.of(population, successes, draws));
+  }
+
+  /** A binomial whose p follows a beta law, with alpha and beta above 0. */
+  public static Distribution betaBinomial(long n, double alpha, double beta) {
+    return betaBinomial(Real.of(n), finite("beta_binomial", "alpha", alpha), finite("beta_binomial", "beta", beta));
+  }
+
+  /** A binomial whose p follows a beta law, with alpha and beta above 0. */
+  public static Distribution betaBinomial(Real n, Real alpha, Real beta) {
+    return SharedDistributions.share(BetaBinomial.of(n, alpha, beta));
+  }
+
+  /** 1 … n in proportion to x^-s, for s ≥ 0. */
+  public static Distribution zipf(long n, double s) {
+    return zipf(Real.of(n), finite("zipf", "s", s));
+  }
+
+  /** 1 … n in proportion to x^-s, for s ≥ 0. */
+  public static Distribution zipf(Real n, Real s) {
+    return SharedDistributions.share(PowerLaw.zipf(n, s));
+  }
+
+  /** 1, 2, … in proportion to x^-s, for s above 1 + 1/256. */
+  public static Distribution zeta(double s) {
+    return zeta(finite("zeta", "s", s));
+  }
+
+  /** 1, 2, … in proportion to x^-s, for s above 1 + 1/256. */
+  public static Distribution zeta(Real s) {
+    return SharedDistributions.share(PowerLaw.zeta(s));
+  }
+
+  /** 1, 2, … in proportion to p^x / x, for 0 &lt; p &lt; 1. */
+  public static Distribution logarithmic(double p) {
+    return logarithmic(finite("logarithmic", "p", p));
+  }
+
+  /** 1, 2, … in proportion to p^x / x, for 0 &lt; p &lt; 1. */
+  public static Distribution logarithmic(Real p) {
+    return SharedDistributions.share(Logarithmic.of(p));
+  }
+
+  /** The integers in proportion to exp(−|x| / scale), for a scale above 0. */
+  public static Distribution discreteLaplace(double scale) {
+    return discreteLaplace(finite("discrete_laplace", "scale", scale));
+  }
+
+  /** The integers in proportion to exp(−|x| / scale), for a scale above 0. */
+  public static Distribution discreteLaplace(Real scale) {
+    return DiscreteLaplace.of(scale);
+  }
+
+  /** The integers in proportion to exp(−(x − mean)² / (2 sigma²)), for sigma above 0. */
+  public static Distribution discreteGaussian(double mean, double sigma) {
+    return discreteGaussian(finite("discrete_gaussian", "mean", mean), finite("discrete_gaussian", "sigma", sigma));
+  }
+
+  /** The integers in proportion to exp(−(x − mean)² / (2 sigma²)), for sigma above 0. */
+  public static Distribution discreteGaussian(Real mean, Real sigma) {
+    return SharedDistributions.share(DiscreteGaussian.of(mean, sigma));
+  }
+
+  /** The normal law, rounded to a multiple of step. */
+  public static Distribution normal(double mean, double sd, double step) {
+    return normal(finite("normal", "mean", mean), finite("normal", "sd", sd), finite("normal", "step", step));
+  }
+
+  /** The normal law, rounded to a multiple of step. */
+  public static Distribution normal(Real mean, Real sd, Real step) {
+    return Normal.of(mean, sd, step);
+  }
+
+  /** The exponential law by its mean, not its rate, rounded to a multiple of step. */
+  public static Distribution exponential(double mean, double step) {
+    return exponential(finite("exponential", "mean", mean), finite("exponential", "step", step));
+  }
+
+  /** The exponential law by its mean, not its rate, rounded to a multiple of step. */
+  public static Distribution exponential(Real mean, Real step) {
+    return Exponential.of(mean, step);
+  }
+
+  /** The law whose logarithm is normal(mu, sigma), rounded to a multiple of step. */
+  public static Distribution lognormal(double mu, double sigma, double step) {
+    return lognormal(finite("lognormal", "mu", mu), finite("lognormal", "sigma", sigma), finite("lognormal", "step", step));
+  }
+
+  /** The law whose logarithm is normal(mu, sigma), rounded to a multiple of step. */
+  public static Distribution lognormal(Real mu, Real sigma, Real step) {
+    return Lognormal.of(mu, sigma, step);
+  }
+
+  /** The gamma law with mean shape·scale, rounded to a multiple of step. */
+  public static Distribution gamma(double shape, double scale, double step) {
+    return gamma(finite("gamma", "shape", shape), finite("gamma", "scale", scale), finite("gamma", "step", step));
+  }
+
+  /** The gamma law with mean shape·scale, rounded to a multiple of step. */
+  public static Distribution gamma(Real shape, Real scale, Real step) {
+    return SharedDistributions.share(Gamma.of(shape, scale, step));
+  }
+
+  /** The beta law on [0, 1], rounded to a multiple of step. */
+  public static Distribution beta(double alpha, double beta, double step) {
+    return beta(finite("beta", "alpha", alpha), finite("beta", "beta", beta), finite("beta", "step", step));
+  }
+
+  /** The beta law on [0, 1], rounded to a multiple of step. */
+  public static Distribution beta(Real alpha, Real beta, Real step) {
+    return SharedDistributions.share(Beta.of(alpha, beta, step));
+  }
+
+  /** The Weibull law, rounded to a multiple of step. */
+  public static Distribution weibull(double shape, double scale, double step) {
+    return weibull(finite("weibull", "shape", shape), finite("weibull", "scale", scale), finite("weibull", "step", step));
+  }
+
+  /** The Weibull law, rounded to a multiple of step. */
+  public static Distribution weibull(Real shape, Real scale, Real step) {
+    return Weibull.of(shape, scale, step);
+  }
+
+  /** The Pareto law from scale on, rounded to a multiple of step. */
+  public static Distribution pareto(double shape, double scale, double step) {
+    return pareto(finite("pareto", "shape", shape), finite("pareto", "scale", scale), finite("pareto", "step", step));
+  }
+
+  /** The Pareto law from scale on, rounded to a multiple of step. */
+  public static Distribution pareto(Real shape, Real scale, Real step) {
+    return Pareto.of(shape, scale, step);
+  }
+
+  /** The law given that low ≤ x·step ≤ high. */
+  public static Distribution truncate(Distribution distribution, double low, double high) {
+    return truncate(distribution, finite("truncate", "low", low), finite("truncate", "high", high));
+  }
+
+  /** The law given that low ≤ x·step ≤ high. The ends are rational, and null leaves one open. */
+  public static Distribution truncate(Distribution distribution, @Nullable Real low, @Nullable Real high) {
+    return Truncated.of(distribution, low, high);
+  }
+
+  /** One of the parts, in proportion to its weight, in a single draw. The parts share one step. */
+  public static Distribution mixture(double[] weights, Distribution... parts) {
+    return mixture(reals("mixture", "w", weights), parts);
+  }
+
+  /** One of the parts, in proportion to its weight, in a single draw. The parts share one step. */
+  public static Distribution mixture(Real[] weights, Distribution... parts) {
+    return Mixture.of(weights, parts);
+  }
+
+  static Real[] reals(String family, String stem, double[] values) {
+    Real[] reals = new Real[values.length];
+    Arrays.setAll(reals, i -> element(family, stem, values, i));
+    return reals;
+  }
+
+  private static Real element(String family, String stem, double[] values, int index) {
+    return finite(family, Double.isFinite(values[index]) ? stem : stem + index, values[index]);
+  }
+}

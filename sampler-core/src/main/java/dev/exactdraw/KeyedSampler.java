@@ -1,0 +1,74 @@
+package dev.exactdraw;
+
+import dev.exactdraw.bits.Key;
+import dev.exactdraw.bits.Seed;
+import dev.exactdraw.bits.SeededBits;
+import dev.exactdraw.distribution.Distribution;
+import dev.exactdraw.internal.Internal;
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Draws for any number of keys under one seed, for an engine that keeps each key's {@link
+ * StreamPosition}. It sets up one cipher, and is for one thread at a time.
+ */
+@Internal
+public final class KeyedSampler implements VariateSource {
+  private final SeededBits bits;
+  private final Stepper stepper;
+  private @Nullable StreamPosition current;
+
+  public KeyedSampler(Seed seed, String stream, BigDecimal epsilon) {
+    bits = new SeededBits(seed, stream);
+    stepper = new Stepper(bits, Stepper.stepLimit(epsilon));
+  }
+
+  /** Returns {@code epsilon} if it is from 0 to 1. */
+  public static BigDecimal checkedEpsilon(BigDecimal epsilon) {
+    Stepper.stepLimit(epsilon);
+    return epsilon;
+  }
+
+  /** The position of a key that has not drawn yet. */
+  public StreamPosition start(Key key) {
+    return StreamPosition.start(bits, key);
+  }
+
+  /** From now on, draws advance {@code position} in place. */
+  public void attach(StreamPosition position) {
+    current = position;
+    bits.seek(position.counterHigh, position.counterLow, position.bitsUsed);
+  }
+
+  public SamplerState save(StreamPosition position) {
+    return SamplerState.of(position, stepper.stepLimit());
+  }
+
+  /** Refuses state of another seed, stream name, key or ε. */
+  public StreamPosition restore(Key key, SamplerState state) {
+    return state.resume(start(key), stepper.stepLimit());
+  }
+
+  /** How many draws were handed on to the literal path. */
+  public long handOvers() {
+    return stepper.settledBy(Tier.LITERAL);
+  }
+
+  @Override
+  public long draw(Distribution distribution) {
+    return stepper.draw(distribution, attached());
+  }
+
+  @Override
+  public BigInteger drawBig(Distribution distribution) {
+    return stepper.drawBig(distribution, attached());
+  }
+
+  private StreamPosition attached() {
+    if (current == null) {
+      throw new IllegalStateException("no key's position is attached");
+    }
+    return current;
+  }
+}

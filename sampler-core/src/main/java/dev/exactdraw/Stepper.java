@@ -1,0 +1,184 @@
+package dev.exactdraw;
+
+import dev.exactdraw.bits.BitSource;
+import dev.exactdraw.bits.BitsExhaustedException;
+import dev.exactdraw.distribution.CdfTable;
+import dev.exactdraw.distribution.Cell;
+import dev.exactdraw.distribution.Distribution;
+import dev.exactdraw.distribution.Oracle;
+import dev.exactdraw.distribution.QuantileSearch;
+import dev.exactdraw.distribution.Tables;
+import dev.exactdraw.internal.Excerpt;
+import dev.exactdraw.real.Ball;
+import dev.exactdraw.real.PrecisionLimitException;
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.math.RoundingMode;
+import org.jspecify.annotations.Nullable;
+
+/** Makes a stream's draws, each by the cheapest {@link Tier} that can prove it. */
+final class Stepper {
+  private static final long MOST_STEPS = 1L << 44;
+  private static final int LOOKAHEAD = 64;
+
+  private final BitSource fresh;
+  private final long stepLimit;
+  private final Cell cell = new Cell();
+  private final WordStep words = new WordStep();
+  private final long[] settled = new long[Tier.values().length];
+  private @Nullable BigInteger oversized;
+  private int lookedAt;
+
+  Stepper(BitSource fresh, long stepLimit) {
+    this.fresh = fresh;
+    this.stepLimit = stepLimit;
+  }
+
+  /** Where t stops growing: the least t with ε·t ≥ 1/10, and at most 2^44. */
+  static long stepLimit(BigDecimal epsilon) {
+    if (epsilon.signum() < 0 || epsilon.compareTo(BigDecimal.ONE) > 0) {
+      throw new IllegalArgumentException("epsilon must be from 0 to 1, but is " + Excerpt.of(epsilon));
+    }
+    BigDecimal tenfold = epsilon.scaleByPowerOfTen(1);
+    return tenfold.multiply(BigDecimal.valueOf(MOST_STEPS)).compareTo(BigDecimal.ONE) <= 0
+        ? MOST_STEPS
+        : BigDecimal.ONE.divide(tenfold, 0, RoundingMode.CEILING).longValueExact();
+  }
+
+  long stepLimit() {
+    return stepLimit;
+  }
+
+  long settledBy(Tier tier) {
+    return settled[tier.ordinal()];
+  }
+
+  long draw(Distribution distribution, StreamPosition at) {
+    long x = next(distribution, at);
+    if (oversized != null) {
+      oversized = null;
+      throw new ArithmeticException(
+          "the value drawn from " + Excerpt.of(distribution) + " does not fit a long: use drawBig. It still counts as drawn");
+    }
+    return x;
+  }
+
+  BigInteger drawBig(Distribution distribution, StreamPosition at) {
+    return widen(next(distribution, at));
+  }
+
+  /** One step at a given Δ. */
+  BigInteger step(Distribution distribution, StreamPosition at, long delta) {
+    return widen(fromTable(distribution, at, delta) ? cell.x : offTable(distribution, at, delta));
+  }
+
+  private BigInteger widen(long x) {
+    BigInteger big = oversized;
+    oversized = null;
+    return big == null ? BigInteger.valueOf(x) : big;
+  }
+
+  private long next(Distribution distribution, StreamPosition at) {
+    long t = Math.min(at.draws + 1, stepLimit);
+    long delta = 5000 * t * (Long.SIZE - Long.numberOfLeadingZeros(t + 1));
+    if (fromTable(distribution, at, delta)) {
+      at.draws++;
+      return cell.x;
+    }
+    return offTable(distribution, at, delta);
+  }
+
+  private boolean fromTable(Distribution distribution, StreamPosition at, long delta) {
+    CdfTable table = distribution.table();
+    if (table == null
+        || fresh.available() <= 0
+        || !table.locate((long) scaledUniform(at), cell)
+        || !words.tryStep(cell, at, fresh, delta)) {
+      return false;
+    }
+    settled[Tier.TABLE.ordinal()]++;
+    return true;
+  }
+
+  /** Roughly 2^62 (Z + 0.B1B2…) / M. */
+  private double scaledUniform(StreamPosition at) {
+    return ((double) at.z + (double) (fresh.peek() >>> 11) * 0x1p-53) * (0x1p62 / (double) at.m);
+  }
+
+  /** From here on a failure is not rolled back: the next draw must not be conditioned on it. */
+  private long offTable(Distribution distribution, StreamPosition at, long delta) {
+    at.draws++;
+    lookedAt = LOOKAHEAD;
+    try {
+      // One more bit is often all that was missing, and is one block of AES at most.
+      if (fresh.available() <= 0 && fresh.request(1) && fromTable(distribution, at, delta)) {
+        return cell.x;
+      }
+      if (fresh.available() < LOOKAHEAD && fresh.request(LOOKAHEAD) && fromTable(distribution, at, delta)) {
+        return cell.x;
+      }
+      Tables.countMiss(distribution);
+      boolean located = distribution.pairCdf().locate(scaledUniform(at) * 0x1p-62, cell);
+      if (located && words.tryStep(cell, at, fresh, delta)) {
+        settled[Tier.DOUBLE_DOUBLE.ordinal()]++;
+        return cell.x;
+      }
+      return onBigIntegers(distribution, at, delta, located);
+    } catch (RuntimeException e) {
+      finish(at, 0, 1, Math.max(0, Math.min(lookedAt, fresh.available())));
+      throw e;
+    }
+  }
+
+  private long onBigIntegers(Distribution distribution, StreamPosition at, long delta, boolean located) {
+    Oracle oracle = new Oracle(distribution, true);
+    LiteralStep.Outcome outcome = guessAndProve(oracle, at, delta, located);
+    settled[(outcome == null ? Tier.LITERAL : Tier.BALL).ordinal()]++;
+    if (outcome == null) {
+      LiteralStep literal = new LiteralStep(oracle, fresh, at.z, at.m, delta);
+      try {
+        outcome = literal.run();
+      } catch (PrecisionLimitException e) {
+        // This failure is part of the stream's definition, so no look-ahead may show in it.
+        lookedAt = 0;
+        throw e;
+      } finally {
+        lookedAt = Math.max(lookedAt, literal.lookedAt());
+      }
+    }
+    finish(at, outcome.z(), outcome.m(), outcome.bits());
+    oversized = outcome.x().bitLength() < Long.SIZE ? null : outcome.x();
+    return outcome.x().longValue();
+  }
+
+  private LiteralStep.@Nullable Outcome guessAndProve(Oracle oracle, StreamPosition at, long delta, boolean located) {
+    LiteralStep shortcut = new LiteralStep(oracle, fresh, at.z, at.m, delta);
+    try {
+      int spareBits = Long.SIZE - Long.numberOfLeadingZeros(delta) + 12;
+      // A double cannot tell apart values with less mass than this.
+      boolean trusted = located && cell.atHigh - cell.belowHigh > 1L << 16;
+      BigInteger guess = trusted ? BigInteger.valueOf(cell.x) : new QuantileSearch(oracle, bits -> uniform(at, bits), spareBits).find();
+      // A wrong guess may have no mass. No right one needs many more bits than were looked at.
+      return shortcut.prove(guess, lookedAt + LOOKAHEAD);
+    } catch (PrecisionLimitException | BitsExhaustedException e) {
+      // The guess may be what is wrong; only the literal path can fail a draw for these.
+      return null;
+    } finally {
+      lookedAt = Math.max(lookedAt, shortcut.lookedAt());
+    }
+  }
+
+  private Ball uniform(StreamPosition at, int bits) {
+    lookedAt = Math.max(lookedAt, bits);
+    fresh.request(bits);
+    BigInteger numerator = BigInteger.valueOf(at.z).shiftLeft(bits).add(fresh.peek(bits));
+    return Ball.of(numerator, bits).divide(at.m).scaleByTwo(-bits);
+  }
+
+  private void finish(StreamPosition at, long z, long m, int bits) {
+    at.z = z;
+    at.m = m;
+    at.bitsUsed += bits;
+    fresh.skip(bits);
+  }
+}

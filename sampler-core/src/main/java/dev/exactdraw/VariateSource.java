@@ -1,0 +1,73 @@
+package dev.exactdraw;
+
+import dev.exactdraw.distribution.Distribution;
+import dev.exactdraw.real.Real;
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.stream.LongStream;
+
+/**
+ * One stream of exact draws. The distribution may change at every draw, and may depend on earlier
+ * values.
+ *
+ * <p>A request refused with {@link IllegalArgumentException} changes nothing. A draw that cannot
+ * finish, because bits run out or a limit is met, throws {@link IllegalStateException} and is not
+ * rolled back, since the next one would then be conditioned on the failure.
+ */
+public interface VariateSource {
+  /**
+   * Draws x. For a law with a step, that is the number of steps: see {@link #drawValue}.
+   *
+   * @throws ArithmeticException if x does not fit a long; it still counts as drawn
+   */
+  long draw(Distribution distribution);
+
+  /** Draws x, of any size. */
+  BigInteger drawBig(Distribution distribution);
+
+  /** Draws x, and returns x·step. */
+  default BigDecimal drawValue(Distribution distribution) {
+    return distribution.valueOf(drawBig(distribution));
+  }
+
+  /** Fills the array with draws, in order. */
+  default void fill(Distribution distribution, long[] values) {
+    for (int i = 0; i < values.length; i++) {
+      values[i] = draw(distribution);
+    }
+  }
+
+  /** An endless, ordered stream that draws as it is read. */
+  default LongStream longs(Distribution distribution) {
+    return java.util.stream.StreamSupport.longStream(new DrawSpliterator(this, distribution), false);
+  }
+
+  /** Shares n items among categories with these weights, and returns each one's count. */
+  default long[] multinomial(long n, double... weights) {
+    return multinomial(n, Distributions.reals("multinomial", "w", weights));
+  }
+
+  /** Shares n items among categories with these weights, and returns each one's count. */
+  default long[] multinomial(long n, Real... weights) {
+    return Multinomial.of(Real.of(n), weights).draw(this).stream().mapToLong(BigInteger::longValueExact).toArray();
+  }
+
+  /** Puts the list in a uniformly random order. */
+  default <T> void shuffle(List<T> items) {
+    List<T> copy = new ArrayList<>(items);
+    // An unmodifiable list is refused before anything is drawn.
+    Collections.copy(items, copy);
+    for (int i = copy.size() - 1; i > 0; i--) {
+      Collections.swap(copy, i, (int) draw(Distributions.uniform(0, i)));
+    }
+    Collections.copy(items, copy);
+  }
+
+  /** Chooses k of 0 … n − 1 without replacement, in random order, with memory in k. */
+  default long[] choose(long n, int k) {
+    return Choice.of(Real.of(n), Real.of(k)).draw(this).stream().mapToLong(BigInteger::longValueExact).toArray();
+  }
+}

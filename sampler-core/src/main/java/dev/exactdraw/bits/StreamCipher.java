@@ -1,0 +1,75 @@
+package dev.exactdraw.bits;
+
+import java.lang.ref.WeakReference;
+import java.nio.ByteBuffer;
+import java.security.GeneralSecurityException;
+import javax.crypto.Cipher;
+import javax.crypto.Mac;
+import javax.crypto.spec.SecretKeySpec;
+
+/** The keys of one seed and stream name, set up once. For one thread at a time. */
+final class StreamCipher {
+  static final int BLOCK_BYTES = 16;
+  private static final String HMAC = "HmacSHA256";
+
+  /** Weak, so that a thread keeps neither a secret nor a class loader alive. */
+  private static final ThreadLocal<WeakReference<StreamCipher>> LAST = new ThreadLocal<>();
+
+  private final Seed seed;
+  private final String stream;
+  private final Mac naming;
+  private final Cipher aes;
+  private byte[] counters = new byte[2 * BLOCK_BYTES];
+
+  StreamCipher(Seed seed, String stream) {
+    this.seed = seed;
+    this.stream = stream;
+    byte[] name = Key.utf8(stream, "a stream name");
+    try {
+      naming = Mac.getInstance(HMAC);
+      naming.init(new SecretKeySpec(seed.bytes(), HMAC));
+      naming.update((byte) 0);
+      byte[] cipherKey = naming.doFinal(name);
+      naming.update((byte) 1);
+      naming.init(new SecretKeySpec(naming.doFinal(name), HMAC));
+      // Counter mode by hand: the JDK's needs a new set-up for every jump.
+      aes = Cipher.getInstance("AES/ECB/NoPadding");
+      aes.init(Cipher.ENCRYPT_MODE, new SecretKeySpec(cipherKey, "AES"));
+    } catch (GeneralSecurityException e) {
+      throw new IllegalStateException("this JVM lacks AES-256 or HMAC-SHA256", e);
+    }
+  }
+
+  /** Borrows this thread's cipher, so that short streams under one seed share a set-up. */
+  static StreamCipher forThisThread(Seed seed, String stream) {
+    WeakReference<StreamCipher> last = LAST.get();
+    StreamCipher cipher = last == null ? null : last.get();
+    if (cipher == null || !cipher.seed.equals(seed) || !cipher.stream.equals(stream)) {
+      cipher = new StreamCipher(seed, stream);
+      LAST.set(new WeakReference<>(cipher));
+    }
+    return cipher;
+  }
+
+  /** Bytes that start with the key's first counter. */
+  ByteBuffer counter(Key key) {
+    return ByteBuffer.wrap(naming.doFinal(key.encoded()));
+  }
+
+  /** Writes the keystream from {@code block} blocks after the given counter. */
+  void keystream(long high, long low, long block, byte[] into, int offset, int count) {
+    if (counters.length < count) {
+      counters = new byte[count];
+    }
+    for (int i = 0; i < count; i += BLOCK_BYTES) {
+      long sum = low + block + i / BLOCK_BYTES;
+      BitSource.LONGS.set(counters, i, Long.compareUnsigned(sum, low) < 0 ? high + 1 : high);
+      BitSource.LONGS.set(counters, i + Long.BYTES, sum);
+    }
+    try {
+      aes.update(counters, 0, count, into, offset);
+    } catch (GeneralSecurityException e) {
+      throw new IllegalStateException("AES refused whole blocks", e);
+    }
+  }
+}

@@ -1,0 +1,5 @@
+/** Where fresh bits come from: seeds, keys, and other sources of fair bits. */
+@NullMarked
+package dev.exactdraw.bits;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,107 @@
+package dev.exactdraw.distribution;
+
+import dev.exactdraw.internal.Internal;
+import dev.exactdraw.real.PairBall;
+
+/**
+ * A guess x with F(x − 1) and F(x) as 128-bit multiples of 2^-126, each within 2^errorBits of those
+ * units. A sampler owns one and refills it, so that a draw allocates nothing.
+ */
+@Internal
+public final class Cell {
+  /** τ · 2^62 and the 64 bits after it, rounded down. */
+  public static final long TAU_HIGH = Oracle.tau(126).shiftRight(64).longValue();
+
+  public static final long TAU_LOW = Oracle.tau(126).longValue();
+
+  /** Values this small stay clear of overflow in every tier on words. */
+  public static final long VALUE_LIMIT = 1L << 62;
+
+  private static final int MOST_ERROR_BITS = 100;
+
+  public long x;
+  public long belowHigh;
+  public long belowLow;
+  public long atHigh;
+  public long atLow;
+  public int errorBits;
+
+  /** The stream format's estimate of the mass, n / 2^j, as 16 j + n; 0 if it is undecided. */
+  public int massCode;
+
+  /** Fills the cell, and returns whether the enclosures are narrow enough to be of any use. */
+  public boolean set(long value, PairBall below, PairBall at) {
+    x = value;
+    errorBits = errorBits(below.radius() + at.radius());
+    belowHigh = high(below);
+    belowLow = low(below);
+    atHigh = high(at);
+    atLow = low(at);
+    massCode = errorBits > MOST_ERROR_BITS ? 0 : massCode(belowHigh, atHigh, errorBits);
+    return errorBits <= MOST_ERROR_BITS;
+  }
+
+  /** Turns the cell of Y into that of {@code total} − Y. */
+  public void mirror(long total) {
+    long high = belowHigh;
+    long low = belowLow;
+    // The complement of the bits is short of the negative by one unit.
+    belowHigh = VALUE_LIMIT + ~atHigh;
+    belowLow = ~atLow;
+    atHigh = VALUE_LIMIT + ~high;
+    atLow = ~low;
+    errorBits++;
+    x = total - x;
+    massCode = massCode(belowHigh, atHigh, errorBits);
+  }
+
+  /** Covers the radius and the conversion, which loses less than 2^17 units. */
+  static int errorBits(double radius) {
+    return Math.max(17, Math.getExponent(radius) + 127) + 1;
+  }
+
+  static long high(PairBall value) {
+    return (long) (value.hi() * 0x1p62) + (fraction(value) >> 48);
+  }
+
+  static long low(PairBall value) {
+    return fraction(value) << 16;
+  }
+
+  private static long fraction(PairBall value) {
+    double scaled = value.hi() * 0x1p62;
+    return (long) ((scaled - (double) (long) scaled + value.lo() * 0x1p62) * 0x1p48);
+  }
+
+  /** Bounds, in units of 2^-62, the error of a high word plus that of a shifted τ. */
+  public static long slack(int errorBits) {
+    return 2 + (1L << Math.max(0, errorBits - 64));
+  }
+
+  /** φ at up to 62 bits from a high word, or −1 if that does not decide it. */
+  public static long phi(long high, long slack, int bits) {
+    long shifted = high + (TAU_HIGH >>> bits);
+    long phi = (shifted + slack) >> (62 - bits);
+    return (shifted - slack) >> (62 - bits) == phi ? phi : -1;
+  }
+
+  /**
+   * The estimate stops at the least j where the two φ differ by 6 or more. They differ by 2^j times
+   * the mass, rounded either way, so that is the j that scales the mass into [4, 8), or the next.
+   */
+  static int massCode(long belowHigh, long atHigh, int errorBits) {
+    long slack = slack(errorBits);
+    int least = Long.numberOfLeadingZeros(atHigh - belowHigh) + 1;
+    for (int bits = least; atHigh > belowHigh && bits <= Math.min(least + 1, 60); bits++) {
+      long below = phi(belowHigh, slack, bits);
+      long at = phi(atHigh, slack, bits);
+      if ((below | at) < 0) {
+        return 0;
+      }
+      if (at - below >= 6) {
+        return 16 * bits + (int) (at - below - 2);
+      }
+    }
+    return 0;
+  }
+}

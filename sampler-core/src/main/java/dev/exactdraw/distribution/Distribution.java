@@ -1,0 +1,176 @@
+package dev.exactdraw.distribution;
+
+import dev.exactdraw.internal.Internal;
+import dev.exactdraw.real.Ball;
+import java.io.Serializable;
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A law over the integers x, given by enclosures of its CDF F. The value shown is x·step.
+ *
+ * <p>Distributions are immutable, thread-safe and serializable; one that is reused builds a table.
+ * The built-in ones come from {@code Distributions}. For a law of your own, extend this class and
+ * implement {@link #encloseCdf}.
+ */
+public abstract class Distribution implements Serializable {
+  private static final long serialVersionUID = 1L;
+
+  private final @Nullable BigInteger lowerBound;
+  private final BigDecimal step;
+
+  // Caches. Threads may race on them: each is immutable, and none changes a value.
+  transient @Nullable CdfTable table;
+  transient int drawsOffTable;
+  private transient @Nullable PairCdf pairCdf;
+
+  /**
+   * A law with step 1.
+   *
+   * @param lowerBound an x with no mass below it, or null for none. Whether it is at least 0 is
+   *     part of the stream's definition.
+   */
+  protected Distribution(@Nullable BigInteger lowerBound) {
+    this.lowerBound = lowerBound;
+    this.step = BigDecimal.ONE;
+  }
+
+  /** A law whose value is x times a positive {@code step}. */
+  protected Distribution(@Nullable BigInteger lowerBound, BigDecimal step) {
+    if (step.signum() <= 0) {
+      throw new IllegalArgumentException("step must be above 0, but is " + step);
+    }
+    this.lowerBound = lowerBound;
+    this.step = step.scale() < 0 ? step.setScale(0) : step;
+  }
+
+  /**
+   * Returns a ball that contains F(x) = P(X ≤ x), and that narrows to it as {@code precision}
+   * grows. It is asked only for x from the lower bound on, and from any thread.
+   */
+  protected abstract Ball encloseCdf(BigInteger x, int precision);
+
+  /** Encloses P(X &gt; x). Override it so that a far upper tail can be truncated to. */
+  protected Ball encloseSurvival(BigInteger x, int precision) {
+    return encloseCdf(x, precision).complement();
+  }
+
+  public final BigDecimal step() {
+    return step;
+  }
+
+  public final Optional<BigInteger> lowerBound() {
+    return Optional.ofNullable(lowerBound);
+  }
+
+  /** Returns x·step, with the digits of the step. */
+  public final BigDecimal valueOf(BigInteger x) {
+    return new BigDecimal(x).multiply(step);
+  }
+
+  /** Encloses P(X ≤ x), aiming at {@code precision} right bits. */
+  public final Ball cdf(BigInteger x, int precision) {
+    int side = sideOfSupport(x);
+    return side == 0 ? encloseCdf(x, precision) : Ball.of(side > 0 ? 1 : 0, precision);
+  }
+
+  /** Encloses P(X &gt; x), aiming at {@code precision} right bits. */
+  public final Ball survival(BigInteger x, int precision) {
+    int side = sideOfSupport(x);
+    return side == 0 ? encloseSurvival(x, precision) : Ball.of(side > 0 ? 0 : 1, precision);
+  }
+
+  /** −1 where F is known to be 0, 1 where it is known to be 1, and otherwise 0. */
+  final int sideOfSupport(BigInteger x) {
+    BigInteger first = first();
+    BigInteger last = last();
+    return first != null && x.compareTo(first) < 0 ? -1 : last != null && x.compareTo(last) >= 0 ? 1 : 0;
+  }
+
+  /** The stream format's canonical oracle, floor(2^bits · F(x) + τ). */
+  public final BigInteger phi(BigInteger x, int bits) {
+    if (bits < 0 || bits > Oracle.MOST_BITS) {
+      throw new IllegalArgumentException("bits must be from 0 to " + Oracle.MOST_BITS + ", but is " + bits);
+    }
+    return new Oracle(this, true).phi(x, bits);
+  }
+
+  /** Whether x has mass. For a user's own law, whether it is at least the lower bound. */
+  public final boolean canGive(BigInteger x) {
+    return x.equals(nextPossible(x));
+  }
+
+  /** No mass lies below this x. */
+  @Internal
+  public @Nullable BigInteger first() {
+    return lowerBound;
+  }
+
+  /** No mass lies above this x. */
+  @Internal
+  public @Nullable BigInteger last() {
+    return null;
+  }
+
+  /** The least value with mass from x on, or null if there is none. */
+  @Internal
+  public @Nullable BigInteger nextPossible(BigInteger x) {
+    BigInteger last = last();
+    return sideOfSupport(x) < 0 ? first() : last != null && x.compareTo(last) > 0 ? null : x;
+  }
+
+  /** Encloses P(from ≤ X ≤ to), from the tail that cancels less. A null end is open. */
+  @Internal
+  public Ball mass(@Nullable BigInteger from, @Nullable BigInteger to, int precision) {
+    if (from == null) {
+      return to == null ? Ball.of(1, precision) : cdf(to, precision);
+    }
+    BigInteger before = from.subtract(BigInteger.ONE);
+    if (to == null) {
+      return survival(before, precision);
+    }
+    if (to.compareTo(from) < 0) {
+      return Ball.of(0, precision);
+    }
+    Ball below = cdf(before, precision);
+    return below.doubleValue() < 0.5
+        ? cdf(to, precision).subtract(below)
+        : survival(before, precision).subtract(survival(to, precision));
+  }
+
+  /** Where a search should start. It is only a hint. */
+  @Internal
+  public Landmark landmark() {
+    return new Landmark(lowerBound == null ? BigInteger.ZERO : lowerBound, BigInteger.ONE);
+  }
+
+  /** The double-double tier of this law. */
+  @Internal
+  public final PairCdf pairCdf() {
+    PairCdf known = pairCdf;
+    if (known == null) {
+      known = createPairCdf();
+      pairCdf = known;
+    }
+    return known;
+  }
+
+  @Internal
+  protected PairCdf createPairCdf() {
+    return PairCdf.NONE;
+  }
+
+  /** The table, once reuse has paid for one. */
+  @Internal
+  public final @Nullable CdfTable table() {
+    return table;
+  }
+
+  /** For a built-in law, text that parses back to the same stream. */
+  @Override
+  public String toString() {
+    return getClass().getName();
+  }
+}

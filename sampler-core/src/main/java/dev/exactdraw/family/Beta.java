@@ -1,0 +1,56 @@
+package dev.exactdraw.family;
+
+import dev.exactdraw.distribution.Distribution;
+import dev.exactdraw.distribution.Landmark;
+import dev.exactdraw.real.Ball;
+import dev.exactdraw.real.Rationals;
+import dev.exactdraw.real.Real;
+import dev.exactdraw.real.special.IncompleteBeta;
+import dev.exactdraw.real.special.Tails;
+import java.math.BigInteger;
+import org.apache.commons.math3.fraction.BigFraction;
+
+/** The beta law on [0, 1]. */
+public final class Beta extends Continuous {
+  private static final long serialVersionUID = 1L;
+  private static final String NAME = "beta";
+
+  private final Real alpha;
+  private final Real beta;
+  private final BigFraction exactStep;
+  private final BigInteger last;
+
+  private Beta(Real alpha, Real beta, Real step) {
+    super(NAME, BigInteger.ZERO, step, alpha, beta);
+    this.alpha = alpha;
+    this.beta = beta;
+    exactStep = Rationals.of(step());
+    last = Rationals.ceiling(exactStep.reciprocal().subtract(BigFraction.ONE_HALF));
+  }
+
+  public static Distribution of(Real alpha, Real beta, Real step) {
+    return new Beta(Parameter.of(NAME, "alpha", alpha).positive(), Parameter.of(NAME, "beta", beta).positive(), step);
+  }
+
+  @Override
+  Tails tails(BigInteger x, int precision) {
+    BigInteger whole = exactStep.getDenominator().shiftLeft(1);
+    BigInteger rest = whole.subtract(x.shiftLeft(1).add(BigInteger.ONE).multiply(exactStep.getNumerator()));
+    return IncompleteBeta.of(
+        alpha::enclose, beta::enclose, bits -> edge(x, bits), bits -> Ball.of(rest, bits).divide(Ball.of(whole, bits)), precision);
+  }
+
+  @Override
+  public BigInteger last() {
+    return last;
+  }
+
+  @Override
+  public Landmark landmark() {
+    Ball a = alpha.enclose(64);
+    Ball total = a.add(beta.enclose(64));
+    return inSteps(
+        bits -> alpha.enclose(bits).divide(alpha.enclose(bits).add(beta.enclose(bits))),
+        a.multiply(beta.enclose(64)).divide(total.add(1)).sqrt().divide(total));
+  }
+}

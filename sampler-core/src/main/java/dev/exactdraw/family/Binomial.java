@@ -1,0 +1,104 @@
+package dev.exactdraw.family;
+
+import dev.exactdraw.distribution.Cell;
+import dev.exactdraw.distribution.Distribution;
+import dev.exactdraw.distribution.Landmark;
+import dev.exactdraw.distribution.PairCdf;
+import dev.exactdraw.real.Ball;
+import dev.exactdraw.real.PairBall;
+import dev.exactdraw.real.PairMath;
+import dev.exactdraw.real.Real;
+import dev.exactdraw.real.special.IncompleteBeta;
+import dev.exactdraw.real.special.Tails;
+import dev.exactdraw.real.special.UniformExpansion;
+import java.math.BigInteger;
+import java.util.function.IntFunction;
+
+/** Successes in n trials: P(X &gt; x) = I_p(x + 1, n − x). */
+public final class Binomial extends Family {
+  private static final long serialVersionUID = 1L;
+  private static final String NAME = "binomial";
+
+  private final BigInteger n;
+  private final Real p;
+
+  private Binomial(BigInteger n, Real p) {
+    super(BigInteger.ZERO);
+    this.n = n;
+    this.p = p;
+  }
+
+  public static Distribution of(Real n, Real p) {
+    BigInteger trials = Parameter.of(NAME, "n", n).count();
+    if (Parameter.of(NAME, "p", p).probability().signum() == 0 || trials.signum() == 0) {
+      return new Certain(NAME, BigInteger.ZERO, n, p);
+    }
+    return Parameter.isCertain(p) ? new Certain(NAME, trials, n, p) : new Binomial(trials, p);
+  }
+
+  @Override
+  Tails tails(BigInteger x, int precision) {
+    return IncompleteBeta.of(exactly(x, 1), exactly(n.subtract(x), 0), p::enclose, p.complement()::enclose, precision).swapped();
+  }
+
+  @Override
+  public BigInteger last() {
+    return n;
+  }
+
+  @Override
+  public Landmark landmark() {
+    IntFunction<Ball> mean = bits -> p.enclose(bits).multiply(Ball.of(n, bits));
+    return Landmark.of(mean, mean.apply(64).multiply(p.complement().enclose(64)).sqrt());
+  }
+
+  @Override
+  protected PairCdf createPairCdf() {
+    if (n.bitLength() > 61) {
+      return PairCdf.NONE;
+    }
+    long trials = n.longValue();
+    return p.pair().hi() <= 0.5
+        ? rareSuccesses(trials, p.pair())
+        : new Mirrored(trials, rareSuccesses(trials, p.complement().pair()));
+  }
+
+  private static PairCdf rareSuccesses(long n, PairBall p) {
+    double mean = (double) n * p.hi();
+    double variance = mean * (1 - p.hi());
+    if (variance < UniformExpansion.LEAST_VARIANCE * (1.5 - 1.1 * p.hi())) {
+      PairBall trials = PairBall.of(n);
+      return new RunningSum(PairMath.log1p(p.negate()).multiply(trials), p.divide(p.complement()), trials, -1);
+    }
+    return PairCdf.of(
+        x -> x < 0 ? PairBall.ZERO : x >= n ? PairBall.ONE : UniformExpansion.beta(PairBall.of(x + 1), PairBall.of(n - x), p).complement(),
+        u -> SkewedGuess.quantile(u, mean, variance, 1 - 2 * p.hi()));
+  }
+
+  /** Counts the failures in place of the successes. */
+  private record Mirrored(long n, PairCdf failures) implements PairCdf {
+    @Override
+    public PairBall cdf(long x) {
+      return x < 0 ? PairBall.ZERO : failures.cdf(n - x - 1).complement();
+    }
+
+    @Override
+    public long guess(double u) {
+      return n - failures.guess(1 - u);
+    }
+
+    @Override
+    public boolean locate(double u, Cell cell) {
+      boolean located = failures.locate(1 - u, cell);
+      if (located) {
+        cell.mirror(n);
+      }
+      return located;
+    }
+  }
+
+  @Override
+  public String toString() {
+    return call(NAME, n, p);
+  }
+}

@@ -1,0 +1,40 @@
+package dev.exactdraw.family;
+
+import dev.exactdraw.distribution.Distribution;
+import dev.exactdraw.real.Ball;
+import dev.exactdraw.real.PairBall;
+import dev.exactdraw.real.Real;
+
+/** The index x in proportion to its weight. */
+public final class Categorical extends Weighted {
+  private static final long serialVersionUID = 1L;
+  private static final String NAME = "categorical";
+
+  private final Real[] weights;
+
+  private Categorical(Real[] weights) {
+    super(weights.length, i -> weights[i].signum() > 0);
+    this.weights = weights;
+  }
+
+  public static Distribution of(Real... weights) {
+    Real[] copy = weights.clone();
+    Parameter.requireWeights(NAME, copy);
+    return new Categorical(copy);
+  }
+
+  @Override
+  Ball weight(int index, int precision) {
+    return weights[index].enclose(precision);
+  }
+
+  @Override
+  PairBall pairWeight(int index) {
+    return weights[index].pair();
+  }
+
+  @Override
+  public String toString() {
+    return call(NAME, (Object[]) weights);
+  }
+}

@@ -1,0 +1,37 @@
+package dev.exactdraw.family;
+
+import dev.exactdraw.distribution.Distribution;
+import dev.exactdraw.internal.Limits;
+import dev.exactdraw.real.Ball;
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A law made of other laws. It is defined by the mass of a range, so that nothing cancels. */
+abstract class Combinator extends Distribution {
+  private static final long serialVersionUID = 1L;
+
+  private final int depth;
+
+  Combinator(String name, @Nullable BigInteger lowerBound, BigDecimal step, List<Distribution> parts) {
+    super(lowerBound, step);
+    depth = 1 + parts.stream().mapToInt(part -> part instanceof Combinator inner ? inner.depth : 0).max().orElse(0);
+    if (depth > Limits.DEPTH) {
+      throw new ParameterException(name, "d", "is past the limit of " + Limits.DEPTH + " distributions within each other");
+    }
+  }
+
+  @Override
+  protected final Ball encloseCdf(BigInteger x, int precision) {
+    return mass(null, x, precision);
+  }
+
+  @Override
+  protected final Ball encloseSurvival(BigInteger x, int precision) {
+    return mass(x.add(BigInteger.ONE), null, precision);
+  }
+
+  @Override
+  public abstract Ball mass(@Nullable BigInteger from, @Nullable BigInteger to, int precision);
+}

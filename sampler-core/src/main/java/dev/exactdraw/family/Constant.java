@@ -1,0 +1,84 @@
+package dev.exactdraw.family;
+
+import dev.exactdraw.distribution.Distribution;
+import dev.exactdraw.distribution.PairCdf;
+import dev.exactdraw.internal.Excerpt;
+import dev.exactdraw.real.Ball;
+import dev.exactdraw.real.Rationals;
+import dev.exactdraw.real.Real;
+import dev.exactdraw.real.special.Tails;
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import org.apache.commons.math3.fraction.BigFraction;
+import org.jspecify.annotations.Nullable;
+
+/** All the mass on one value. */
+public final class Constant extends Family {
+  private static final long serialVersionUID = 1L;
+
+  private final BigInteger x;
+  private final boolean ownStep;
+
+  private Constant(BigInteger x, BigDecimal step, boolean ownStep) {
+    super(x, step);
+    this.x = x;
+    this.ownStep = ownStep;
+  }
+
+  /** Without a step the value must be an integer. */
+  public static Distribution of(Real value, @Nullable Real step) {
+    Parameter parameter = Parameter.of("constant", "value", value);
+    return step == null
+        ? new Constant(parameter.integer(), BigDecimal.ONE, false)
+        : onStep(parameter, Parameter.of("constant", "step", step).step(), true);
+  }
+
+  /** A part of a mixture, which may be any decimal until it takes on the mixture's step. */
+  public static Distribution part(Real value) {
+    Parameter parameter = Parameter.of("constant", "value", value);
+    int places = value.toDecimal().orElseThrow(() -> parameter.refused("a multiple of the mixture's step")).scale();
+    return onStep(parameter, BigDecimal.ONE.scaleByPowerOfTen(-places), false);
+  }
+
+  private static Constant onStep(Parameter value, BigDecimal step, boolean ownStep) {
+    BigFraction steps = value.rational().divide(Rationals.of(step));
+    if (!Rationals.isInteger(steps)) {
+      throw value.refused("a multiple of the step, " + Excerpt.of(step.toPlainString()));
+    }
+    value.requireValuesFit(steps.getNumerator().bitLength());
+    return new Constant(steps.getNumerator(), step, ownStep);
+  }
+
+  boolean hasOwnStep() {
+    return ownStep;
+  }
+
+  Constant withStep(BigDecimal step) {
+    return onStep(Parameter.of("mixture", "constant", Real.of(valueOf(x))), step, ownStep);
+  }
+
+  static Tails tails(BigInteger value, BigInteger x, int precision) {
+    return Tails.ofLower(Ball.of(x.compareTo(value) < 0 ? 0 : 1, precision));
+  }
+
+  @Override
+  Tails tails(BigInteger at, int precision) {
+    return tails(x, at, precision);
+  }
+
+  @Override
+  public BigInteger last() {
+    return x;
+  }
+
+  @Override
+  protected PairCdf createPairCdf() {
+    return Uniform.pairCdf(x, x);
+  }
+
+  @Override
+  public String toString() {
+    Real value = Real.of(valueOf(x));
+    return ownStep ? call("constant", value, "step=" + Real.of(step())) : call("constant", value);
+  }
+}

@@ -1,0 +1,73 @@
+package dev.exactdraw.family;
+
+import dev.exactdraw.distribution.Distribution;
+import dev.exactdraw.distribution.Landmark;
+import dev.exactdraw.distribution.PairCdf;
+import dev.exactdraw.real.Ball;
+import dev.exactdraw.real.PairBall;
+import dev.exactdraw.real.Real;
+import java.math.BigInteger;
+import java.util.Arrays;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.IntFunction;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** A continuous law with CDF G, rounded to the nearest multiple of a step: F(x) = G((x + ½) step). */
+abstract class Continuous extends Family {
+  private static final long serialVersionUID = 1L;
+
+  private final String name;
+  private final Real[] parameters;
+  final Real stepSize;
+
+  Continuous(String name, @Nullable BigInteger lowerBound, Real step, Real... parameters) {
+    super(lowerBound, Parameter.of(name, "step", step).step());
+    this.name = name;
+    this.parameters = parameters;
+    this.stepSize = step;
+  }
+
+  /** Encloses (x + ½) step. */
+  final Ball edge(BigInteger x, int precision) {
+    return Ball.of(x.shiftLeft(1).add(BigInteger.ONE), precision).scaleByTwo(-1).multiply(stepSize.enclose(precision));
+  }
+
+  /** Encloses (x + ½) step. */
+  final PairBall edge(long x) {
+    return PairBall.of(2 * x + 1).multiply(stepSize.pair()).multiply(0.5);
+  }
+
+  /** A tier from G and an approximate inverse, for a law that starts at the lower bound. */
+  final PairCdf rounded(UnaryOperator<PairBall> cdf, DoubleUnaryOperator quantile) {
+    BigInteger first = lowerBound().orElse(BigInteger.valueOf(Long.MIN_VALUE));
+    if (first.bitLength() > 63) {
+      return PairCdf.NONE;
+    }
+    long least = first.longValue();
+    double stepsPerUnit = 1 / stepSize.doubleValue();
+    return PairCdf.of(x -> x < least ? PairBall.ZERO : cdf.apply(edge(x)), u -> quantile.applyAsDouble(u) * stepsPerUnit + 0.5);
+  }
+
+  /** A landmark from a centre and a spread that are values, not numbers of steps. */
+  final Landmark inSteps(IntFunction<Ball> centre, Ball spread) {
+    return Landmark.of(bits -> centre.apply(bits).divide(stepSize.enclose(bits)), spread.divide(stepSize.enclose(64)));
+  }
+
+  /** Refuses the law if its values reach 2^bits, which is past the limit when counted in steps. */
+  final Distribution reaching(double bits, String parameter, Real value) {
+    Parameter.of(name, parameter, value).requireValuesFit(bits - stepSize.log2());
+    return this;
+  }
+
+  /** The bits that a quotient by {@code narrow} of a difference with {@code large} can cancel. */
+  static int cancelledBits(double large, Real narrow) {
+    return (int) Math.max(0, large - narrow.log2()) + 2 * GUARD;
+  }
+
+  @Override
+  public final String toString() {
+    return call(name, Stream.concat(Arrays.stream(parameters), Stream.of("step=" + stepSize)).toArray());
+  }
+}

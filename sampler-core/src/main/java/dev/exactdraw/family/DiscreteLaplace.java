@@ -1,0 +1,59 @@
+package dev.exactdraw.family;
+
+import dev.exactdraw.distribution.Distribution;
+import dev.exactdraw.distribution.Landmark;
+import dev.exactdraw.distribution.PairCdf;
+import dev.exactdraw.real.Ball;
+import dev.exactdraw.real.PairBall;
+import dev.exactdraw.real.PairMath;
+import dev.exactdraw.real.Real;
+import dev.exactdraw.real.special.Tails;
+import java.math.BigInteger;
+
+/** Masses in proportion to q^|x|, with q = exp(−1 / scale): P(X ≥ d) = q^d / (1 + q) for d ≥ 1. */
+public final class DiscreteLaplace extends Family {
+  private static final long serialVersionUID = 1L;
+  private static final String NAME = "discrete_laplace";
+
+  private final Real scale;
+
+  private DiscreteLaplace(Real scale) {
+    super(null);
+    this.scale = scale;
+  }
+
+  public static Distribution of(Real scale) {
+    return new DiscreteLaplace(Parameter.of(NAME, "scale", scale).positive());
+  }
+
+  @Override
+  Tails tails(BigInteger x, int precision) {
+    int work = precision + GUARD;
+    Ball logRatio = Ball.of(-1, work).divide(scale.enclose(work));
+    Ball distance = Ball.of(x.signum() < 0 ? x.negate() : x.add(BigInteger.ONE), work);
+    Ball tail = logRatio.multiply(distance).exp().divide(logRatio.exp().add(1));
+    return x.signum() < 0 ? Tails.ofLower(tail) : Tails.ofUpper(tail);
+  }
+
+  @Override
+  public Landmark landmark() {
+    return Landmark.of(bits -> Ball.of(0, bits), scale.enclose(64));
+  }
+
+  @Override
+  protected PairCdf createPairCdf() {
+    PairBall logRatio = PairBall.of(-1.0).divide(scale.pair());
+    PairBall total = PairMath.exp(logRatio).add(1);
+    return PairCdf.of(
+        x -> {
+          PairBall tail = PairMath.exp(logRatio.multiply(PairBall.of(x < 0 ? -x : x + 1))).divide(total);
+          return x < 0 ? tail : tail.complement();
+        },
+        u -> u < 0.5 ? 1 - Math.log(u * total.hi()) / logRatio.hi() : Math.log((1 - u) * total.hi()) / logRatio.hi());
+  }
+
+  @Override
+  public String toString() {
+    return call(NAME, scale);
+  }
+}

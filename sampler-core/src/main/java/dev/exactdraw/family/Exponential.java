@@ -1,0 +1,41 @@
+package dev.exactdraw.family;
+
+import dev.exactdraw.distribution.Distribution;
+import dev.exactdraw.distribution.Landmark;
+import dev.exactdraw.distribution.PairCdf;
+import dev.exactdraw.real.PairMath;
+import dev.exactdraw.real.Real;
+import dev.exactdraw.real.special.Tails;
+import java.math.BigInteger;
+
+/** The exponential law, by its mean. */
+public final class Exponential extends Continuous {
+  private static final long serialVersionUID = 1L;
+  private static final String NAME = "exponential";
+
+  private final Real mean;
+
+  private Exponential(Real mean, Real step) {
+    super(NAME, BigInteger.ZERO, step, mean);
+    this.mean = mean;
+  }
+
+  public static Distribution of(Real mean, Real step) {
+    return new Exponential(Parameter.of(NAME, "mean", mean).positive(), step).reaching(mean.log2() + 8, "step", step);
+  }
+
+  @Override
+  Tails tails(BigInteger x, int precision) {
+    return ofLogSurvival(edge(x, precision + GUARD).divide(mean.enclose(precision + GUARD)).negate());
+  }
+
+  @Override
+  public Landmark landmark() {
+    return inSteps(mean::enclose, mean.enclose(64));
+  }
+
+  @Override
+  protected PairCdf createPairCdf() {
+    return rounded(v -> PairMath.exp(v.divide(mean.pair()).negate()).complement(), u -> -mean.pair().hi() * Math.log1p(-u));
+  }
+}

@@ -1,0 +1,38 @@
+package dev.exactdraw.family;
+
+import dev.exactdraw.distribution.Distribution;
+import dev.exactdraw.distribution.Landmark;
+import dev.exactdraw.real.Real;
+import dev.exactdraw.real.special.IncompleteGamma;
+import dev.exactdraw.real.special.Tails;
+import java.math.BigInteger;
+
+/** The gamma law, by shape and scale. */
+public final class Gamma extends Continuous {
+  private static final long serialVersionUID = 1L;
+  private static final String NAME = "gamma";
+
+  private final Real shape;
+  private final Real scale;
+
+  private Gamma(Real shape, Real scale, Real step) {
+    super(NAME, BigInteger.ZERO, step, shape, scale);
+    this.shape = shape;
+    this.scale = scale;
+  }
+
+  public static Distribution of(Real shape, Real scale, Real step) {
+    return new Gamma(Parameter.of(NAME, "shape", shape).positive(), Parameter.of(NAME, "scale", scale).positive(), step)
+        .reaching(integerBits(shape) + scale.log2() + 8, "scale", scale);
+  }
+
+  @Override
+  Tails tails(BigInteger x, int precision) {
+    return IncompleteGamma.of(shape::enclose, bits -> edge(x, bits).divide(scale.enclose(bits)), precision);
+  }
+
+  @Override
+  public Landmark landmark() {
+    return inSteps(bits -> shape.enclose(bits).multiply(scale.enclose(bits)), shape.enclose(64).sqrt().multiply(scale.enclose(64)));
+  }
+}

@@ -1,0 +1,54 @@
+package dev.exactdraw.family;
+
+import dev.exactdraw.distribution.Distribution;
+import dev.exactdraw.distribution.Landmark;
+import dev.exactdraw.distribution.PairCdf;
+import dev.exactdraw.real.Ball;
+import dev.exactdraw.real.PairBall;
+import dev.exactdraw.real.PairMath;
+import dev.exactdraw.real.Real;
+import dev.exactdraw.real.special.Tails;
+import java.math.BigInteger;
+
+/** Failures before the first success: P(X &gt; x) = (1 − p)^(x+1). */
+public final class Geometric extends Family {
+  private static final long serialVersionUID = 1L;
+  private static final String NAME = "geometric";
+
+  private final Real p;
+
+  private Geometric(Real p) {
+    super(BigInteger.ZERO);
+    this.p = p;
+  }
+
+  public static Distribution of(Real p) {
+    Parameter parameter = Parameter.of(NAME, "p", p);
+    parameter.requireValuesFit(8 - parameter.positiveProbability().log2());
+    return Parameter.isCertain(p) ? new Certain(NAME, BigInteger.ZERO, p) : new Geometric(p);
+  }
+
+  @Override
+  Tails tails(BigInteger x, int precision) {
+    int work = precision + GUARD;
+    return ofLogSurvival(logOfComplement(p, work).multiply(exactly(x, 1).apply(work)));
+  }
+
+  @Override
+  public Landmark landmark() {
+    return Landmark.of(bits -> Ball.of(0, bits), Ball.of(1, 64).divide(p.enclose(64)));
+  }
+
+  @Override
+  protected PairCdf createPairCdf() {
+    PairBall logFailure = PairMath.log1p(p.pair().negate());
+    return PairCdf.of(
+        x -> x < 0 ? PairBall.ZERO : PairMath.exp(logFailure.multiply(PairBall.of(x + 1))).complement(),
+        u -> Math.log1p(-u) / logFailure.hi());
+  }
+
+  @Override
+  public String toString() {
+    return call(NAME, p);
+  }
+}

@@ -1,0 +1,108 @@
+package dev.exactdraw.family;
+
+import dev.exactdraw.distribution.Distribution;
+import dev.exactdraw.distribution.Landmark;
+import dev.exactdraw.real.Ball;
+import dev.exactdraw.real.BallMemo;
+import dev.exactdraw.real.Real;
+import dev.exactdraw.real.special.GammaRatios;
+import dev.exactdraw.real.special.LogDensity;
+import dev.exactdraw.real.special.LogGamma;
+import dev.exactdraw.real.special.SmoothSum;
+import dev.exactdraw.real.special.Tails;
+import java.math.BigInteger;
+import java.util.List;
+
+/** Successes among draws without replacement. Its masses are log-concave. */
+public final class Hypergeometric extends Family {
+  private static final long serialVersionUID = 1L;
+  private static final String NAME = "hypergeometric";
+
+  private final BigInteger population;
+  private final BigInteger successes;
+  private final BigInteger draws;
+  private final BallMemo logConstant = new BallMemo();
+
+  private Hypergeometric(BigInteger population, BigInteger successes, BigInteger draws) {
+    super(draws.add(successes).subtract(population).max(BigInteger.ZERO));
+    this.population = population;
+    this.successes = successes;
+    this.draws = draws;
+  }
+
+  public static Distribution of(Real population, Real successes, Real draws) {
+    BigInteger all = Parameter.of(NAME, "population", population).count();
+    return new Hypergeometric(
+        all,
+        Parameter.of(NAME, "successes", successes).countUpTo(all, "the population"),
+        Parameter.of(NAME, "draws", draws).countUpTo(all, "the population"));
+  }
+
+  @Override
+  Tails tails(BigInteger x, int precision) {
+    int work = precision + population.bitLength() + 2 * GUARD;
+    Masses masses = new Masses(precision, work);
+    return x.multiply(population).compareTo(draws.multiply(successes)) < 0
+        ? Tails.ofLower(masses.sum(x, first(), -1))
+        : Tails.ofUpper(masses.sum(x.add(BigInteger.ONE), last(), 1));
+  }
+
+  private final class Masses extends SmoothSum {
+    private final BigInteger spare = population.subtract(successes).subtract(draws);
+    private final LogDensity logTerms;
+    private final int precision;
+
+    Masses(int precision, int work) {
+      super(Hypergeometric.this.toString(), precision, work);
+      this.precision = precision;
+      logTerms =
+          new GammaRatios(
+              logConstant.get(work, Hypergeometric.this::logConstant),
+              -1,
+              Ball.of(1, work),
+              exactly(spare, 1).apply(work),
+              exactly(successes, 1).apply(work),
+              exactly(draws, 1).apply(work));
+    }
+
+    @Override
+    protected LogDensity logTerms() {
+      return logTerms;
+    }
+
+    @Override
+    protected Ball ratio(BigInteger x, int direction) {
+      BigInteger lower = direction > 0 ? x : x.subtract(BigInteger.ONE);
+      BigInteger upper = lower.add(BigInteger.ONE);
+      Ball gained = Ball.of(successes.subtract(lower).multiply(draws.subtract(lower)), precision + 24);
+      Ball lost = Ball.of(upper.multiply(spare.add(upper)), precision + 24);
+      return direction > 0 ? gained.divide(lost) : lost.divide(gained);
+    }
+  }
+
+  private Ball logConstant(int precision) {
+    Ball sum = LogGamma.of(exactly(population, 1).apply(precision)).negate();
+    for (BigInteger count : List.of(successes, draws, population.subtract(successes), population.subtract(draws))) {
+      sum = sum.add(LogGamma.of(exactly(count, 1).apply(precision)));
+    }
+    return sum;
+  }
+
+  @Override
+  public BigInteger last() {
+    return successes.min(draws);
+  }
+
+  @Override
+  public Landmark landmark() {
+    BigInteger all = population.max(BigInteger.ONE);
+    BigInteger product = draws.multiply(successes);
+    BigInteger variance = product.multiply(all.subtract(successes)).multiply(all.subtract(draws)).divide(all.pow(3));
+    return new Landmark(product.divide(all), variance.sqrt());
+  }
+
+  @Override
+  public String toString() {
+    return call(NAME, population, successes, draws);
+  }
+}

@@ -1,0 +1,50 @@
+package dev.exactdraw.family;
+
+import dev.exactdraw.distribution.Distribution;
+import dev.exactdraw.distribution.Landmark;
+import dev.exactdraw.distribution.PairCdf;
+import dev.exactdraw.real.PairMath;
+import dev.exactdraw.real.Real;
+import dev.exactdraw.real.special.ErrorFunction;
+import dev.exactdraw.real.special.PairNormal;
+import dev.exactdraw.real.special.Tails;
+import java.math.BigInteger;
+
+/** The law whose logarithm is normal. */
+public final class Lognormal extends Continuous {
+  private static final long serialVersionUID = 1L;
+  private static final String NAME = "lognormal";
+
+  private final Real mu;
+  private final Real sigma;
+
+  private Lognormal(Real mu, Real sigma, Real step) {
+    super(NAME, BigInteger.ZERO, step, mu, sigma);
+    this.mu = mu;
+    this.sigma = sigma;
+  }
+
+  public static Distribution of(Real mu, Real sigma, Real step) {
+    double centre = mu.doubleValue();
+    double tail = 9.2 * Parameter.of(NAME, "sigma", sigma).positive().doubleValue();
+    return new Lognormal(mu, sigma, step).reaching(1.4427 * (centre + tail), centre > tail ? "mu" : "sigma", centre > tail ? mu : sigma);
+  }
+
+  @Override
+  Tails tails(BigInteger x, int precision) {
+    int work = precision + cancelledBits(integerBits(mu), sigma);
+    return ErrorFunction.normal(edge(x, work).log().subtract(mu.enclose(work)).divide(sigma.enclose(work)), precision);
+  }
+
+  @Override
+  public Landmark landmark() {
+    return inSteps(bits -> mu.enclose(bits + GUARD).exp(), mu.enclose(64).exp().multiply(sigma.enclose(64)));
+  }
+
+  @Override
+  protected PairCdf createPairCdf() {
+    return rounded(
+        v -> PairNormal.cdf(PairMath.log(v).subtract(mu.pair()).divide(sigma.pair())),
+        u -> Math.exp(mu.pair().hi() + sigma.pair().hi() * PairNormal.quantile(u)));
+  }
+}

@@ -1,0 +1,48 @@
+package dev.exactdraw.family;
+
+import dev.exactdraw.distribution.Distribution;
+import dev.exactdraw.distribution.Landmark;
+import dev.exactdraw.distribution.PairCdf;
+import dev.exactdraw.real.Real;
+import dev.exactdraw.real.special.ErrorFunction;
+import dev.exactdraw.real.special.PairNormal;
+import dev.exactdraw.real.special.Tails;
+import java.math.BigInteger;
+
+/** The normal law. */
+public final class Normal extends Continuous {
+  private static final long serialVersionUID = 1L;
+  private static final String NAME = "normal";
+
+  private final Real mean;
+  private final Real sd;
+
+  private Normal(Real mean, Real sd, Real step) {
+    super(NAME, null, step, mean, sd);
+    this.mean = mean;
+    this.sd = sd;
+  }
+
+  public static Distribution of(Real mean, Real sd, Real step) {
+    return new Normal(mean, Parameter.of(NAME, "sd", sd).positive(), step)
+        .reaching(Math.max(integerBits(mean), sd.log2()) + 6, "step", step);
+  }
+
+  @Override
+  Tails tails(BigInteger x, int precision) {
+    int work = precision + cancelledBits(integerBits(mean), sd);
+    return ErrorFunction.normal(edge(x, work).subtract(mean.enclose(work)).divide(sd.enclose(work)), precision);
+  }
+
+  @Override
+  public Landmark landmark() {
+    return inSteps(mean::enclose, sd.enclose(64));
+  }
+
+  @Override
+  protected PairCdf createPairCdf() {
+    return rounded(
+        v -> PairNormal.cdf(v.subtract(mean.pair()).divide(sd.pair())),
+        u -> mean.pair().hi() + sd.pair().hi() * PairNormal.quantile(u));
+  }
+}

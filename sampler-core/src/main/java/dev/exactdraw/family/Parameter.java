@@ -1,0 +1,157 @@
+package dev.exactdraw.family;
+
+import dev.exactdraw.internal.Excerpt;
+import dev.exactdraw.internal.Limits;
+import dev.exactdraw.real.Real;
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import org.apache.commons.math3.fraction.BigFraction;
+
+/** A named argument of a family, with the checks that families share. */
+public record Parameter(String family, String name, Real value) {
+  private static final BigInteger COUNT_LIMIT = BigInteger.ONE.shiftLeft(Limits.COUNT_BITS);
+  private static final String COUNT_LIMIT_TEXT = "2^" + Limits.COUNT_BITS;
+  private static final double LEAST_POSITIVE_BITS = -3.33 * Limits.DECIMAL_DIGITS;
+
+  public static Parameter of(String family, String name, Real value) {
+    return new Parameter(family, name, value);
+  }
+
+  public static Parameter of(String family, String name, double value) {
+    return of(family, name, finite(family, name, value));
+  }
+
+  public static Real finite(String family, String name, double value) {
+    if (!Double.isFinite(value)) {
+      throw new ParameterException(family, name, "must be a finite number, but is " + value);
+    }
+    return Real.of(value);
+  }
+
+  /** The sign of {@code difference}, which says on which side of a bound the value lies. */
+  int sign(Real difference, String range) {
+    try {
+      return difference.signum();
+    } catch (IllegalArgumentException e) {
+      throw new ParameterException(
+          family,
+          name,
+          "must be %s, but for %s that cannot be decided: it is still open at %s bits".formatted(range, Excerpt.of(value), Limits.COMPARISON_BITS));
+    }
+  }
+
+  Real nonNegative() {
+    return require(sign(value, "at least 0") >= 0, "at least 0");
+  }
+
+  Real positive() {
+    require(sign(value, "above 0") > 0, "above 0");
+    return require(value.pair().isPositive() || value.log2() > LEAST_POSITIVE_BITS, "at least 1e-" + Limits.DECIMAL_DIGITS);
+  }
+
+  public Real probability() {
+    return withinUnit(0, 0, "from 0 to 1");
+  }
+
+  Real positiveProbability() {
+    return withinUnit(1, 0, "above 0 and at most 1");
+  }
+
+  Real strictProbability() {
+    return withinUnit(1, 1, "above 0 and below 1");
+  }
+
+  private Real withinUnit(int leastSign, int leastSignOfRest, String range) {
+    return require(
+        isStrictProbability(value) || (sign(value, range) >= leastSign && sign(value.complement(), range) >= leastSignOfRest), range);
+  }
+
+  /** A quick proof of 0 &lt; p &lt; 1; false says nothing. */
+  private static boolean isStrictProbability(Real p) {
+    return p.pair().isPositive() && p.pair().size() < 1;
+  }
+
+  /** Whether a checked probability is exactly 1. */
+  static boolean isCertain(Real p) {
+    return p.pair().size() < 1 ? false : p.complement().signum() == 0;
+  }
+
+  BigInteger integer() {
+    BigInteger integer = value.toInteger().orElse(null);
+    if (integer == null || (integer.bitLength() >= Limits.COUNT_BITS && integer.abs().compareTo(COUNT_LIMIT) > 0)) {
+      throw refused("an integer from -" + COUNT_LIMIT_TEXT + " to " + COUNT_LIMIT_TEXT);
+    }
+    return integer;
+  }
+
+  public BigInteger count() {
+    return countUpTo(COUNT_LIMIT, "");
+  }
+
+  /**
+   * @param source where the greatest count comes from, for the message
+   */
+  public BigInteger countUpTo(BigInteger most, String source) {
+    BigInteger count = value.toInteger().orElse(null);
+    if (count == null || count.signum() < 0 || count.compareTo(most) > 0) {
+      throw refused("an integer from 0 to " + (source.isEmpty() ? COUNT_LIMIT_TEXT : source + ", " + most));
+    }
+    return count;
+  }
+
+  BigFraction rational() {
+    BigFraction rational = value.rational();
+    if (rational == null) {
+      throw refused("rational, with at most " + Limits.RATIONAL_BITS + " bits above and below");
+    }
+    return rational;
+  }
+
+  BigDecimal step() {
+    return value
+        .toDecimal()
+        .filter(step -> step.signum() > 0 && step.scale() <= Limits.DECIMAL_DIGITS)
+        .orElseThrow(() -> refused("a terminating decimal above 0, such as 0.01, with at most " + Limits.DECIMAL_DIGITS + " places"));
+  }
+
+  /**
+   * Refuses a law whose values would pass the limit more often than about once in 2^64 draws.
+   *
+   * @param valueBits roughly lg of the size that they reach that often
+   */
+  void requireValuesFit(double valueBits) {
+    if (!(valueBits < Limits.VALUE_BITS)) {
+      throw new ParameterException(
+          family, name, "is " + Excerpt.of(value) + ", which makes the tail so heavy that values would pass the limit of " + Limits.VALUE_BITS + " bits");
+    }
+  }
+
+  /** Checks the weights w0, w1, …: each at least 0, and not all 0. */
+  public static void requireWeights(String family, Real[] weights) {
+    requireWeightCount(family, weights.length);
+    boolean anyPositive = false;
+    for (int i = 0; i < weights.length; i++) {
+      anyPositive |= weights[i].pair().isPositive() || of(family, "w" + i, weights[i]).nonNegative().signum() > 0;
+    }
+    if (!anyPositive) {
+      throw new ParameterException(family, "weights", "are all 0, but at least one must be above 0");
+    }
+  }
+
+  static void requireWeightCount(String family, int count) {
+    if (count < 1 || count > Limits.WEIGHTS) {
+      throw new ParameterException(family, "weights", "must number from 1 to " + Limits.WEIGHTS + ", but there are " + count);
+    }
+  }
+
+  Real require(boolean holds, String range) {
+    if (!holds) {
+      throw refused(range);
+    }
+    return value;
+  }
+
+  ParameterException refused(String range) {
+    return new ParameterException(family, name, "must be " + range + ", but is " + Excerpt.of(value));
+  }
+}

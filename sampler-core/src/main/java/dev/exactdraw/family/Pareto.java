@@ -1,0 +1,54 @@
+package dev.exactdraw.family;
+
+import dev.exactdraw.distribution.Distribution;
+import dev.exactdraw.distribution.Landmark;
+import dev.exactdraw.distribution.PairCdf;
+import dev.exactdraw.real.PairMath;
+import dev.exactdraw.real.Real;
+import dev.exactdraw.real.special.Tails;
+import java.math.BigInteger;
+
+/** The Pareto law: P(V &gt; v) = (scale / v)^shape from v = scale on. */
+public final class Pareto extends Continuous {
+  private static final long serialVersionUID = 1L;
+  private static final String NAME = "pareto";
+
+  private final Real shape;
+  private final Real scale;
+
+  private Pareto(Real shape, Real scale, Real step, BigInteger lowerBound) {
+    super(NAME, lowerBound, step, shape, scale);
+    this.shape = shape;
+    this.scale = scale;
+  }
+
+  public static Distribution of(Real shape, Real scale, Real step) {
+    Parameter.of(NAME, "shape", shape).positive();
+    Parameter start = Parameter.of(NAME, "scale", scale);
+    start.positive();
+    Parameter.of(NAME, "step", step).step();
+    Real place = scale.divide(step).add(Real.of(0.5));
+    BigInteger nearest = place.enclose(integerBits(place) + 64).midpoint().floor(1).add(BigInteger.ONE).shiftRight(1);
+    boolean below = start.sign(place.subtract(Real.of(nearest)), "clear of half a step") < 0;
+    return new Pareto(shape, scale, step, below ? nearest.subtract(BigInteger.ONE) : nearest)
+        .reaching(scale.log2() + 64 / shape.doubleValue(), "shape", shape);
+  }
+
+  @Override
+  Tails tails(BigInteger x, int precision) {
+    int work = precision + GUARD + integerBits(shape);
+    return ofLogSurvival(scale.enclose(work).divide(edge(x, work)).log().multiply(shape.enclose(work)));
+  }
+
+  @Override
+  public Landmark landmark() {
+    return inSteps(scale::enclose, scale.enclose(64).divide(shape.enclose(64)));
+  }
+
+  @Override
+  protected PairCdf createPairCdf() {
+    return rounded(
+        v -> PairMath.exp(PairMath.log(scale.pair().divide(v)).multiply(shape.pair())).complement(),
+        u -> scale.pair().hi() * Math.pow(1 - u, -1 / shape.pair().hi()));
+  }
+}

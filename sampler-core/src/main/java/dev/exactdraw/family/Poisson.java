@@ -1,0 +1,64 @@
+package dev.exactdraw.family;
+
+import dev.exactdraw.distribution.Distribution;
+import dev.exactdraw.distribution.Landmark;
+import dev.exactdraw.distribution.PairCdf;
+import dev.exactdraw.real.Ball;
+import dev.exactdraw.real.PairBall;
+import dev.exactdraw.real.Real;
+import dev.exactdraw.real.special.IncompleteGamma;
+import dev.exactdraw.real.special.Tails;
+import dev.exactdraw.real.special.UniformExpansion;
+import java.math.BigInteger;
+
+/** The Poisson law: F(x) = Q(x + 1, mean). */
+public final class Poisson extends Family {
+  private static final long serialVersionUID = 1L;
+  private static final String NAME = "poisson";
+
+  private final Real mean;
+
+  private Poisson(Real mean) {
+    super(BigInteger.ZERO);
+    this.mean = mean;
+  }
+
+  public static Distribution of(Real mean) {
+    return mean.pair().isPositive() || Parameter.of(NAME, "mean", mean).nonNegative().signum() > 0
+        ? new Poisson(mean)
+        : new Certain(NAME, BigInteger.ZERO, mean);
+  }
+
+  @Override
+  Tails tails(BigInteger x, int precision) {
+    Ball rough = mean.enclose(32);
+    // P(X > x) ≤ P(X > 0) ≤ mean, which serves a mean too small to be resolved.
+    return rough.containsZero() && rough.magnitude() < -precision
+        ? Tails.ofUpper(Ball.of(0, precision).plusMinus(mean.enclose(precision)))
+        : IncompleteGamma.of(exactly(x, 1), mean::enclose, precision).swapped();
+  }
+
+  @Override
+  public Landmark landmark() {
+    return Landmark.of(mean::enclose, mean.enclose(64).sqrt());
+  }
+
+  @Override
+  protected PairCdf createPairCdf() {
+    PairBall lambda = mean.pair();
+    return lambda.hi() < 1.5 * UniformExpansion.LEAST_VARIANCE
+        ? new RunningSum(lambda.negate(), lambda, PairBall.ONE, 0)
+        : expansion(mean.pair());
+  }
+
+  private static PairCdf expansion(PairBall mean) {
+    return PairCdf.of(
+        x -> x < 0 ? PairBall.ZERO : UniformExpansion.gamma(PairBall.of(x + 1), mean).complement(),
+        u -> SkewedGuess.quantile(u, mean.hi(), mean.hi(), 1));
+  }
+
+  @Override
+  public String toString() {
+    return call(NAME, mean);
+  }
+}

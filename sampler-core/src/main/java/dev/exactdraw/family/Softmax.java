@@ -1,0 +1,71 @@
+package dev.exactdraw.family;
+
+import dev.exactdraw.distribution.Distribution;
+import dev.exactdraw.real.Ball;
+import dev.exactdraw.real.PairBall;
+import dev.exactdraw.real.PairMath;
+import dev.exactdraw.real.Real;
+import java.util.Arrays;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** The index x in proportion to exp(score). A null score masks its entry. */
+public final class Softmax extends Weighted {
+  private static final long serialVersionUID = 1L;
+  private static final String NAME = "softmax";
+
+  private final @Nullable Real[] scores;
+
+  /** About the greatest score. It is taken off all of them, so that no weight overflows. */
+  private final Real shift;
+
+  private Softmax(@Nullable Real[] scores, Real shift) {
+    super(scores.length, i -> scores[i] != null);
+    this.scores = scores;
+    this.shift = shift;
+  }
+
+  public static Distribution of(@Nullable Real[] scores) {
+    Parameter.requireWeightCount(NAME, scores.length);
+    @Nullable Real[] copy = scores.clone();
+    Real greatest = null;
+    for (Real score : copy) {
+      if (score != null && (greatest == null || exceeds(score, greatest))) {
+        greatest = score;
+      }
+    }
+    if (greatest == null) {
+      throw new ParameterException(NAME, "scores", "are all -inf, but at least one must be finite");
+    }
+    return new Softmax(copy, greatest);
+  }
+
+  private static boolean exceeds(Real score, Real other) {
+    PairBall difference = score.pair().subtract(other.pair());
+    return difference.radius() < 0x1p-20 ? difference.hi() > 0 : difference(score, other, 32).doubleValue() > 0;
+  }
+
+  private static Ball difference(Real score, Real other, int precision) {
+    int work = precision + Math.max(integerBits(score), integerBits(other));
+    return score.enclose(work).subtract(other.enclose(work));
+  }
+
+  @Override
+  Ball weight(int index, int precision) {
+    return difference(score(index), shift, precision).withPrecision(precision + 64).exp();
+  }
+
+  @Override
+  PairBall pairWeight(int index) {
+    return PairMath.exp(score(index).pair().subtract(shift.pair()));
+  }
+
+  private Real score(int index) {
+    return Objects.requireNonNull(scores[index]);
+  }
+
+  @Override
+  public String toString() {
+    return call(NAME, Arrays.stream(scores).map(score -> Objects.toString(score, "-inf")).toArray());
+  }
+}

@@ -1,0 +1,149 @@
+package dev.exactdraw.family;
+
+import dev.exactdraw.distribution.Distribution;
+import dev.exactdraw.distribution.Landmark;
+import dev.exactdraw.distribution.PairCdf;
+import dev.exactdraw.internal.Excerpt;
+import dev.exactdraw.internal.Limits;
+import dev.exactdraw.real.Ball;
+import dev.exactdraw.real.BallMemo;
+import dev.exactdraw.real.PairBall;
+import dev.exactdraw.real.Rationals;
+import dev.exactdraw.real.Real;
+import java.math.BigInteger;
+import java.util.List;
+import java.util.Objects;
+import org.apache.commons.math3.fraction.BigFraction;
+import org.jspecify.annotations.Nullable;
+
+/** A law given that its value lies in a range. */
+public final class Truncated extends Combinator {
+  private static final long serialVersionUID = 1L;
+  private static final String NAME = "truncate";
+  private static final int TRIAL_PRECISION = 64;
+
+  private final Distribution whole;
+  private final @Nullable Real low;
+  private final @Nullable Real high;
+  private final @Nullable BigInteger first;
+  private final @Nullable BigInteger last;
+
+  /** The bits that working out the range's mass cancels. */
+  private final int lostBits;
+
+  private final BallMemo total = new BallMemo();
+
+  private Truncated(Distribution whole, @Nullable Real low, @Nullable Real high, @Nullable BigInteger from, @Nullable BigInteger to) {
+    super(NAME, greater(whole.lowerBound().orElse(null), from), whole.step(), List.of(whole));
+    this.whole = whole;
+    this.low = low;
+    this.high = high;
+    BigInteger start = greater(from, whole.first());
+    first = start == null ? null : whole.nextPossible(start);
+    last = lesser(to, whole.last());
+    if ((start != null && first == null) || (first != null && last != null && first.compareTo(last) > 0)) {
+      throw refused("holds no value of " + Excerpt.of(whole) + ", but must hold at least one");
+    }
+    lostBits = first != null && first.equals(last) ? 0 : lostBits();
+  }
+
+  /** Either end may be null. */
+  public static Distribution of(Distribution whole, @Nullable Real low, @Nullable Real high) {
+    BigInteger from = low == null ? null : Rationals.ceiling(steps("low", low, whole));
+    BigInteger to = high == null ? null : Rationals.floor(steps("high", high, whole));
+    return new Truncated(whole, low, high, from, to);
+  }
+
+  private static BigFraction steps(String name, Real bound, Distribution whole) {
+    Parameter parameter = Parameter.of(NAME, name, bound);
+    BigFraction steps = parameter.rational().divide(Rationals.of(whole.step()));
+    parameter.requireValuesFit(Rationals.floor(steps).bitLength() + 64);
+    return steps;
+  }
+
+  private int lostBits() {
+    for (int precision = TRIAL_PRECISION; precision <= 2 * Limits.COMPARISON_BITS; precision *= 2) {
+      Ball mass = whole.mass(first, last, precision);
+      if (mass.isPositive() && mass.accuracy() > TRIAL_PRECISION / 2) {
+        return (int) Math.max(0, precision - mass.accuracy() - 8);
+      }
+      if (mass.magnitude() < -(1L << 50)) {
+        break;
+      }
+    }
+    throw refused(
+        "has too little mass under %s to be told from none: the limits are 10^-(10^16), and %s bits".formatted(Excerpt.of(whole), 2 * Limits.COMPARISON_BITS));
+  }
+
+  private ParameterException refused(String problem) {
+    return new ParameterException(
+        NAME, "the range", "from %s to %s %s".formatted(Excerpt.of(Objects.toString(low, "-inf")), Excerpt.of(Objects.toString(high, "inf")), problem));
+  }
+
+  private static @Nullable BigInteger greater(@Nullable BigInteger a, @Nullable BigInteger b) {
+    return a == null ? b : b == null ? a : a.max(b);
+  }
+
+  private static @Nullable BigInteger lesser(@Nullable BigInteger a, @Nullable BigInteger b) {
+    return a == null ? b : b == null ? a : a.min(b);
+  }
+
+  @Override
+  public Ball mass(@Nullable BigInteger from, @Nullable BigInteger to, int precision) {
+    BigInteger start = greater(from, first);
+    BigInteger end = lesser(to, last);
+    if (start != null && end != null && start.compareTo(end) > 0) {
+      return Ball.of(0, precision);
+    }
+    if (Objects.equals(start, first) && Objects.equals(end, last)) {
+      return Ball.of(1, precision);
+    }
+    return whole.mass(start, end, precision + lostBits).divide(total.get(precision + lostBits, bits -> whole.mass(first, last, bits)));
+  }
+
+  @Override
+  public @Nullable BigInteger first() {
+    return first;
+  }
+
+  @Override
+  public @Nullable BigInteger last() {
+    return last;
+  }
+
+  @Override
+  public @Nullable BigInteger nextPossible(BigInteger x) {
+    BigInteger next = whole.nextPossible(first == null ? x : x.max(first));
+    return next == null || (last != null && next.compareTo(last) > 0) ? null : next;
+  }
+
+  @Override
+  public Landmark landmark() {
+    Landmark inner = whole.landmark();
+    return new Landmark(Objects.requireNonNull(lesser(greater(inner.centre(), first), last)), inner.spread());
+  }
+
+  /** Differences of the whole law's tier serve only while the range keeps much of the mass. */
+  @Override
+  protected PairCdf createPairCdf() {
+    if ((first != null && first.bitLength() > 61) || (last != null && last.bitLength() > 61)) {
+      return PairCdf.NONE;
+    }
+    PairCdf inner = whole.pairCdf();
+    long from = first == null ? Long.MIN_VALUE : first.longValue();
+    long to = last == null ? Long.MAX_VALUE : last.longValue();
+    PairBall below = first == null ? PairBall.ZERO : inner.cdf(from - 1);
+    PairBall kept = (last == null ? PairBall.ONE : inner.cdf(to)).subtract(below);
+    if (!(kept.radius() < 0x1p-50 * kept.hi())) {
+      return PairCdf.NONE;
+    }
+    return PairCdf.of(
+        x -> x < from ? PairBall.ZERO : x >= to ? PairBall.ONE : inner.cdf(x).subtract(below).divide(kept),
+        u -> (double) Math.max(from, Math.min(to, inner.guess(below.hi() + u * kept.hi()))));
+  }
+
+  @Override
+  public String toString() {
+    return NAME + "(" + whole + (low == null ? "" : ", low=" + low) + (high == null ? "" : ", high=" + high) + ")";
+  }
+}

@@ -1,0 +1,75 @@
+package dev.exactdraw.family;
+
+import dev.exactdraw.distribution.Distribution;
+import dev.exactdraw.distribution.Landmark;
+import dev.exactdraw.distribution.PairCdf;
+import dev.exactdraw.real.Ball;
+import dev.exactdraw.real.PairBall;
+import dev.exactdraw.real.Real;
+import dev.exactdraw.real.special.Tails;
+import java.math.BigInteger;
+
+/** Every integer from low to high alike. */
+public final class Uniform extends Family {
+  private static final long serialVersionUID = 1L;
+  private static final String NAME = "uniform";
+
+  private final BigInteger low;
+  private final BigInteger high;
+
+  private Uniform(BigInteger low, BigInteger high) {
+    super(low);
+    this.low = low;
+    this.high = high;
+  }
+
+  public static Distribution of(Real low, Real high) {
+    BigInteger first = Parameter.of(NAME, "low", low).integer();
+    Parameter end = Parameter.of(NAME, "high", high);
+    BigInteger last = end.integer();
+    if (last.compareTo(first) < 0) {
+      throw end.refused("at least low, " + first);
+    }
+    return new Uniform(first, last);
+  }
+
+  @Override
+  Tails tails(BigInteger x, int precision) {
+    Ball count = Ball.of(high.subtract(low).add(BigInteger.ONE), precision);
+    return new Tails(
+        Ball.of(x.subtract(low).add(BigInteger.ONE), precision).divide(count),
+        Ball.of(high.subtract(x), precision).divide(count));
+  }
+
+  @Override
+  public BigInteger last() {
+    return high;
+  }
+
+  @Override
+  public Landmark landmark() {
+    return new Landmark(low, high.subtract(low));
+  }
+
+  @Override
+  protected PairCdf createPairCdf() {
+    return pairCdf(low, high);
+  }
+
+  static PairCdf pairCdf(BigInteger low, BigInteger high) {
+    if (Math.max(low.bitLength(), high.bitLength()) > 61) {
+      return PairCdf.NONE;
+    }
+    long first = low.longValue();
+    long last = high.longValue();
+    PairBall count = PairBall.of(last - first + 1);
+    return PairCdf.of(
+        x -> x < first ? PairBall.ZERO : x >= last ? PairBall.ONE : PairBall.of(x - first + 1).divide(count),
+        u -> (double) first + Math.floor(u * count.hi()));
+  }
+
+  @Override
+  public String toString() {
+    return call(NAME, low, high);
+  }
+}

@@ -1,0 +1,54 @@
+package dev.exactdraw.family;
+
+import dev.exactdraw.distribution.Distribution;
+import dev.exactdraw.distribution.Landmark;
+import dev.exactdraw.distribution.PairCdf;
+import dev.exactdraw.real.Ball;
+import dev.exactdraw.real.PairMath;
+import dev.exactdraw.real.Real;
+import dev.exactdraw.real.special.Tails;
+import java.math.BigInteger;
+
+/** The Weibull law: P(V &gt; v) = exp(−(v / scale)^shape). */
+public final class Weibull extends Continuous {
+  private static final long serialVersionUID = 1L;
+  private static final String NAME = "weibull";
+
+  /** A hazard above exp(64) leaves a tail too small to be resolved. */
+  private static final int MOST_LOG_HAZARD = 64;
+
+  private final Real shape;
+  private final Real scale;
+
+  private Weibull(Real shape, Real scale, Real step) {
+    super(NAME, BigInteger.ZERO, step, shape, scale);
+    this.shape = shape;
+    this.scale = scale;
+  }
+
+  public static Distribution of(Real shape, Real scale, Real step) {
+    return new Weibull(Parameter.of(NAME, "shape", shape).positive(), Parameter.of(NAME, "scale", scale).positive(), step)
+        .reaching(scale.log2() + 5.5 / shape.doubleValue(), "shape", shape);
+  }
+
+  @Override
+  Tails tails(BigInteger x, int precision) {
+    int work = precision + GUARD + integerBits(shape);
+    Ball logHazard = edge(x, work).divide(scale.enclose(work)).log().multiply(shape.enclose(work));
+    return logHazard.add(-MOST_LOG_HAZARD).isPositive()
+        ? Tails.ofUpper(Ball.aroundZero(-(1L << 56), precision))
+        : ofLogSurvival(logHazard.exp().negate());
+  }
+
+  @Override
+  public Landmark landmark() {
+    return inSteps(scale::enclose, scale.enclose(64).divide(shape.enclose(64).add(1)));
+  }
+
+  @Override
+  protected PairCdf createPairCdf() {
+    return rounded(
+        v -> PairMath.exp(PairMath.exp(PairMath.log(v.divide(scale.pair())).multiply(shape.pair())).negate()).complement(),
+        u -> scale.pair().hi() * Math.pow(-Math.log1p(-u), 1 / shape.pair().hi()));
+  }
+}

@@ -1,0 +1,124 @@
+package dev.exactdraw.family;
+
+import dev.exactdraw.distribution.Landmark;
+import dev.exactdraw.distribution.PairCdf;
+import dev.exactdraw.real.Ball;
+import dev.exactdraw.real.BallMemo;
+import dev.exactdraw.real.PairBall;
+import dev.exactdraw.real.special.Tails;
+import java.math.BigInteger;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/** A finite law on 0, 1, … given by weights. Sums only ever add, so both tails stay accurate. */
+abstract class Weighted extends Family {
+  private static final long serialVersionUID = 1L;
+  private static final int RUN = 256;
+
+  private final int count;
+  private final BallMemo total = new BallMemo();
+  private final BallMemo[] runs;
+  private final BigInteger first;
+  private final BigInteger last;
+
+  /** The indexes whose weight is above 0. */
+  private final java.util.BitSet possible;
+
+  Weighted(int count, java.util.function.IntPredicate isPossible) {
+    super(BigInteger.ZERO);
+    this.count = count;
+    possible = new java.util.BitSet(count);
+    for (int i = 0; i < count; i++) {
+      possible.set(i, isPossible.test(i));
+    }
+    first = BigInteger.valueOf(possible.nextSetBit(0));
+    last = BigInteger.valueOf(possible.length() - 1L);
+    runs = new BallMemo[count / RUN];
+    Arrays.setAll(runs, i -> new BallMemo());
+  }
+
+  /** Encloses a weight that is above 0. */
+  abstract Ball weight(int index, int precision);
+
+  /** Encloses a weight that is above 0, or a multiple that is the same for all. */
+  abstract PairBall pairWeight(int index);
+
+  @Override
+  final Tails tails(BigInteger x, int precision) {
+    Ball lower = mass(null, x, precision);
+    return lower.doubleValue() < 0.5 ? Tails.ofLower(lower) : Tails.ofUpper(mass(x.add(BigInteger.ONE), null, precision));
+  }
+
+  @Override
+  public final Ball mass(@Nullable BigInteger from, @Nullable BigInteger to, int precision) {
+    int work = precision + GUARD;
+    int start = from == null ? 0 : clamp(from);
+    int end = to == null ? count : clamp(to.add(BigInteger.ONE));
+    return sum(start, end, work).divide(total.get(work, bits -> sum(0, count, bits)));
+  }
+
+  private int clamp(BigInteger index) {
+    return index.max(BigInteger.ZERO).min(BigInteger.valueOf(count)).intValue();
+  }
+
+  private Ball sum(int from, int end, int precision) {
+    int firstRun = (from + RUN - 1) / RUN;
+    int endRun = end / RUN;
+    if (firstRun >= endRun) {
+      return sumSingly(from, end, precision);
+    }
+    Ball sum = sumSingly(from, firstRun * RUN, precision).add(sumSingly(endRun * RUN, end, precision));
+    for (int run = firstRun; run < endRun; run++) {
+      int start = run * RUN;
+      sum = sum.add(runs[run].get(precision, bits -> sumSingly(start, start + RUN, bits)));
+    }
+    return sum;
+  }
+
+  private Ball sumSingly(int from, int end, int precision) {
+    Ball.checkInterruption();
+    Ball sum = Ball.of(0, precision);
+    for (int i = from; i < end; i++) {
+      sum = possible.get(i) ? sum.add(weight(i, precision)) : sum;
+    }
+    return sum;
+  }
+
+  @Override
+  public final BigInteger first() {
+    return first;
+  }
+
+  @Override
+  public final BigInteger last() {
+    return last;
+  }
+
+  @Override
+  public final @Nullable BigInteger nextPossible(BigInteger x) {
+    int next = possible.nextSetBit(clamp(x));
+    return next < 0 ? null : BigInteger.valueOf(next);
+  }
+
+  @Override
+  public final Landmark landmark() {
+    return new Landmark(first, last);
+  }
+
+  @Override
+  protected final PairCdf createPairCdf() {
+    double[] highs = new double[count];
+    double[] lows = new double[count];
+    PairBall sum = PairBall.ZERO;
+    for (int i = 0; i < count; i++) {
+      sum = possible.get(i) ? sum.add(pairWeight(i)) : sum;
+      highs[i] = sum.hi();
+      lows[i] = sum.lo();
+    }
+    PairBall whole = sum;
+    // Radii only grow along the sum, so the last one covers every prefix.
+    return PairCdf.of(
+        x -> x < 0 ? PairBall.ZERO : x >= count ? PairBall.ONE : new PairBall(highs[(int) x], lows[(int) x], whole.radius()).divide(whole),
+        u -> (double) Bisection.firstTrue(0, count - 1, i -> highs[(int) i] > u * whole.hi()));
+  }
+}

@@ -1,0 +1,7 @@
+/** The built-in distributions, one family a file. Users reach them through {@code Distributions}. */
+@Internal
+@NullMarked
+package dev.exactdraw.family;
+
+import dev.exactdraw.internal.Internal;
+import org.jspecify.annotations.NullMarked;

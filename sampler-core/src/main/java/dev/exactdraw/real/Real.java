@@ -1,0 +1,328 @@
+package dev.exactdraw.real;
+
+import dev.exactdraw.internal.Internal;
+import dev.exactdraw.internal.Limits;
+import java.io.Serializable;
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.util.Objects;
+import java.util.Optional;
+import org.apache.commons.math3.fraction.BigFraction;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An exact real number, for a parameter: a rational, π, or arithmetic, {@code exp}, {@code log} and
+ * {@code sqrt} of those.
+ *
+ * <pre>{@code
+ * Real p = Real.of(1).subtract(Real.of(-0.003).exp());
+ * }</pre>
+ *
+ * <p>Reals are immutable and cheap enough to make for every draw: digits are worked out only when a
+ * draw needs them. An operation outside its domain, or with a result above 10^4000, throws {@link
+ * IllegalArgumentException}. Equality of reals cannot be decided, so {@code equals} is identity.
+ */
+public final class Real implements Serializable {
+  private static final long serialVersionUID = 1L;
+
+  /** The number π. */
+  public static final Real PI =
+      new Real(Operation.PI, null, null, null, PairBall.of(Constants.pi(160)));
+
+  private static final Real ZERO = of(0);
+  private static final Real ONE = of(1);
+  private static final double EXACT_INTEGERS = 0x1p53;
+
+  /** A deeper or longer expression is replaced by its value, if that is rational. */
+  private static final int FOLDING_SIZE = 64;
+
+  private final Operation operation;
+  // A function of one argument has it on both sides.
+  private final @Nullable Real left;
+  private final @Nullable Real right;
+  private final @Nullable Number exact;
+  private final double hi;
+  private final double lo;
+  private final double radius;
+  private final short depth;
+  private final short operations;
+  private transient @Nullable Evaluation evaluation;
+
+  /** What slow evaluation has found. Threads may race: any of these is right. */
+  private record Evaluation(@Nullable BigFraction rational, BallMemo balls) {}
+
+  private Real(
+      Operation operation,
+      @Nullable Real left,
+      @Nullable Real right,
+      @Nullable Number exact,
+      PairBall pair) {
+    this.operation = operation;
+    this.left = left;
+    this.right = right;
+    this.exact = exact;
+    this.hi = pair.hi();
+    this.lo = pair.lo();
+    this.radius = pair.radius();
+    boolean leaf = left == null || right == null;
+    this.depth = (short) (left == null || right == null ? 0 : 1 + Math.max(left.depth, right.depth));
+    this.operations = (short) (leaf ? 0 : countOperations());
+  }
+
+  private int countOperations() {
+    boolean unary = operation.compareTo(Operation.NEGATE) >= 0;
+    return 1 + left().operations + (unary ? 0 : right().operations);
+  }
+
+  public static Real of(long value) {
+    return Math.abs((double) value) < EXACT_INTEGERS
+        ? new Real(Operation.DOUBLE, null, null, null, PairBall.of((double) value))
+        : new Real(Operation.EXACT, null, null, BigDecimal.valueOf(value), PairBall.of(value));
+  }
+
+  /** The decimal that people see: the shortest that reads back as {@code value}. 0.1 is 1/10. */
+  public static Real of(double value) {
+    double offset = 0;
+    double radius = 0;
+    if (Math.rint(value) != value || !(Math.abs(value) < EXACT_INTEGERS)) {
+      offset = ShortestDecimal.offset(value);
+      radius = 0x1p-96 * Math.abs(value);
+      if (Double.isNaN(offset)) {
+        return ofUnusualDouble(value);
+      }
+    }
+    return new Real(Operation.DOUBLE, null, null, null, new PairBall(value, offset, radius));
+  }
+
+  public static Real of(BigInteger value) {
+    return value.bitLength() < Long.SIZE ? of(value.longValue()) : of(new BigDecimal(value));
+  }
+
+  public static Real of(BigDecimal value) {
+    if (value.signum() == 0) {
+      return ZERO;
+    }
+    long exponent = (long) value.precision() - value.scale() - 1;
+    if (Math.abs(exponent) > Limits.DECIMAL_DIGITS || value.precision() > 3 * Limits.DECIMAL_DIGITS) {
+      throw RealChecks.outOfRange(value);
+    }
+    if (value.precision() <= 15 && Math.abs(value.scale()) <= 22) {
+      // A decimal this short is the shortest of the double nearest to it.
+      double digits = value.unscaledValue().doubleValue();
+      double power = RealChecks.exactPowerOfTen(Math.abs(value.scale()));
+      return of(value.scale() < 0 ? digits * power : digits / power);
+    }
+    return leaf(value, Rationals.of(value));
+  }
+
+  private static Real ofUnusualDouble(double value) {
+    if (!Double.isFinite(value)) {
+      throw new IllegalArgumentException("a parameter must be a finite number, but is " + value);
+    }
+    BigDecimal decimal = ShortestDecimal.of(value);
+    return leaf(decimal, Rationals.of(decimal));
+  }
+
+  private static Real leaf(Number exact, BigFraction value) {
+    return new Real(Operation.EXACT, null, null, exact, PairBall.of(Rationals.enclose(value, 160)));
+  }
+
+  /** The exact quotient. */
+  public static Real ratio(long numerator, long denominator) {
+    return of(numerator).divide(of(denominator));
+  }
+
+  public Real add(Real other) {
+    return isSmallInteger() && other.isSmallInteger()
+        ? of((long) hi + (long) other.hi)
+        : apply(Operation.ADD, other, pair().add(other.pair()));
+  }
+
+  public Real subtract(Real other) {
+    return isSmallInteger() && other.isSmallInteger()
+        ? of((long) hi - (long) other.hi)
+        : apply(Operation.SUBTRACT, other, pair().subtract(other.pair()));
+  }
+
+  public Real multiply(Real other) {
+    if (isSmallInteger() && other.isSmallInteger() && Math.abs(hi * other.hi) < EXACT_INTEGERS) {
+      return of((long) hi * (long) other.hi);
+    }
+    return is(0) || other.is(0)
+        ? ZERO
+        : apply(Operation.MULTIPLY, other, pair().multiply(other.pair()));
+  }
+
+  public Real divide(Real other) {
+    if (other.signum() == 0) {
+      throw new IllegalArgumentException("division by zero: a divisor must not be 0");
+    }
+    return is(0) ? ZERO : apply(Operation.DIVIDE, other, pair().divide(other.pair()));
+  }
+
+  /** This to a power, which must be an integer if this is negative. 0^0 is 1. */
+  public Real pow(Real exponent) {
+    int sign = RealChecks.requirePower(this, exponent);
+    PairBall pair =
+        sign > 0 ? PairMath.exp(PairMath.log(pair()).multiply(exponent.pair())) : PairBall.UNKNOWN;
+    return apply(Operation.POWER, exponent, pair);
+  }
+
+  public Real negate() {
+    return operation == Operation.DOUBLE
+        ? new Real(operation, null, null, null, pair().negate())
+        : apply(Operation.NEGATE, this, pair().negate());
+  }
+
+  public Real exp() {
+    return is(0) ? ONE : apply(Operation.EXP, this, PairMath.exp(pair()));
+  }
+
+  /** The natural logarithm. */
+  public Real log() {
+    if (signum() <= 0) {
+      throw RealChecks.outsideDomain("log", "above 0", this);
+    }
+    return apply(Operation.LOG, this, PairMath.log(pair()));
+  }
+
+  public Real sqrt() {
+    if (signum() < 0) {
+      throw RealChecks.outsideDomain("sqrt", "at least 0", this);
+    }
+    return apply(Operation.SQRT, this, pair().sqrt());
+  }
+
+  /** 1 − this, without the cancellation of 1 − (1 − y). */
+  @Internal
+  public Real complement() {
+    return operation == Operation.SUBTRACT && left().is(1) ? right() : ONE.subtract(this);
+  }
+
+  private Real apply(Operation next, Real other, PairBall pair) {
+    Real result = new Real(next, this, other, null, pair);
+    return result.operations < FOLDING_SIZE && pair.size() < Double.MAX_VALUE
+        ? result
+        : result.checked();
+  }
+
+  private Real checked() {
+    BigFraction rational = rational();
+    RealChecks.requireSize(this);
+    if (rational != null) {
+      return leaf(rational, rational);
+    }
+    RealChecks.requireShape(depth, operations);
+    return this;
+  }
+
+  /**
+   * Returns −1, 0 or 1.
+   *
+   * @throws IllegalArgumentException if the sign is still open at 4,096 bits
+   */
+  public int signum() {
+    if (pair().isPositive()) {
+      return 1;
+    }
+    return pair().isNegative() ? -1 : is(0) ? 0 : RealChecks.slowSignum(this);
+  }
+
+  /** An enclosure with about {@code precision} right bits. */
+  public Ball enclose(int precision) {
+    int limit = precision + 4 * Limits.COMPARISON_BITS;
+    for (int work = precision + 8; ; work *= 2) {
+      Ball ball = evaluate(work);
+      if (ball.accuracy() >= precision || ball.magnitude() < -limit || work > limit) {
+        return ball.withPrecision(precision);
+      }
+    }
+  }
+
+  Ball evaluate(int precision) {
+    BigFraction rational = rational();
+    if (rational != null) {
+      return Rationals.enclose(rational, precision);
+    }
+    return operation == Operation.PI
+        ? Constants.pi(precision)
+        : evaluation().balls().get(precision, bits -> operation.enclose(left(), right(), bits));
+  }
+
+  /** The exact value, if the stream format's rules show this to be rational. */
+  @Internal
+  public @Nullable BigFraction rational() {
+    return switch (operation) {
+      case DOUBLE -> radius == 0 ? new BigFraction((long) hi) : Rationals.of(ShortestDecimal.of(hi));
+      case EXACT -> exact instanceof BigDecimal decimal ? Rationals.of(decimal) : (BigFraction) exact;
+      case PI -> null;
+      default -> evaluation().rational();
+    };
+  }
+
+  private Evaluation evaluation() {
+    Evaluation known = evaluation;
+    if (known == null) {
+      Ball.checkInterruption();
+      BigFraction value = operation.simplify(left().rational(), right().rational());
+      boolean kept = value != null && Rationals.bitLength(value) <= Limits.RATIONAL_BITS;
+      known = new Evaluation(kept ? value : null, new BallMemo());
+      evaluation = known;
+    }
+    return known;
+  }
+
+  /** The value, if it is an integer. */
+  public Optional<BigInteger> toInteger() {
+    return isSmallInteger()
+        ? Optional.of(BigInteger.valueOf((long) hi))
+        : Optional.ofNullable(rational()).filter(Rationals::isInteger).map(BigFraction::getNumerator);
+  }
+
+  /** The value, if it is a terminating decimal. */
+  public Optional<BigDecimal> toDecimal() {
+    return Optional.ofNullable(rational()).map(Rationals::toDecimal);
+  }
+
+  /** The value, roughly. */
+  public double doubleValue() {
+    return radius <= 0x1p-54 * Math.abs(hi) ? hi : enclose(64).doubleValue();
+  }
+
+  /** Lg of the size, within 2. It guides a choice of method, never a bound. */
+  @Internal
+  public double log2() {
+    return radius < 0.25 * Math.abs(hi) ? Math.getExponent(hi) + 0.5 : enclose(64).log2();
+  }
+
+  @Internal
+  public PairBall pair() {
+    return new PairBall(hi, lo, radius);
+  }
+
+  private boolean isSmallInteger() {
+    return radius == 0 && operation == Operation.DOUBLE;
+  }
+
+  private boolean is(int value) {
+    return hi == value && isSmallInteger();
+  }
+
+  Operation operation() {
+    return operation;
+  }
+
+  Real left() {
+    return Objects.requireNonNull(left);
+  }
+
+  Real right() {
+    return Objects.requireNonNull(right);
+  }
+
+  /** Text that parses back to the same number. */
+  @Override
+  public String toString() {
+    return isSmallInteger() ? Long.toString((long) hi) : RealText.of(this);
+  }
+}

@@ -1,0 +1,82 @@
+package dev.exactdraw.real;
+
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The decimal that a double stands for: the shortest that reads back, and the nearest of those. */
+final class ShortestDecimal {
+  private static final int RANGE_BITS = 800;
+  private static final int POWER_OFFSET = 230;
+  private static final @Nullable PairBall[] POWERS_OF_TEN = new PairBall[500];
+
+  /** Far above the error of a scaled double, which is below 2^-40. */
+  private static final double MARGIN = 0x1p-30;
+
+  private ShortestDecimal() {}
+
+  /** The definition, for a finite double. */
+  static BigDecimal of(double value) {
+    BigDecimal binary = new BigDecimal(value);
+    // For a normal double, at most one decimal of up to 15 digits reads back.
+    for (int digits = Math.abs(value) < Double.MIN_NORMAL ? 1 : 15; ; digits++) {
+      for (RoundingMode mode : List.of(RoundingMode.HALF_EVEN, RoundingMode.UP)) {
+        // Rounding up matters at a power of two, where the gap above is the wider one.
+        BigDecimal candidate = binary.round(new MathContext(digits, mode));
+        if (Double.parseDouble(candidate.toString()) == value) {
+          return candidate.stripTrailingZeros();
+        }
+      }
+    }
+  }
+
+  /**
+   * Returns {@code of(value) - value} within 2^-96 |value|, or NaN if that needs the definition.
+   *
+   * <p>Scaled into [10^16, 2·10^17), the decimals that read back lie within half a gap of the
+   * value, and that reach is between 0.55 and 23. So the shortest is the one multiple of 100 in
+   * reach, or else the nearest multiple of 10, or else the nearest integer.
+   */
+  static double offset(double value) {
+    double size = Math.abs(value);
+    int exponent = Math.getExponent(size);
+    if (Math.abs(exponent) > RANGE_BITS) {
+      return Double.NaN;
+    }
+    // 78913 / 2^18 is close enough to log10(2) to give the exact floor in this range.
+    PairBall power = powerOfTen(16 - ((exponent * 78913) >> 18));
+    double scaled = size * power.hi();
+    double rest = Math.fma(size, power.lo(), Math.fma(size, power.hi(), -scaled));
+    double place = (double) ((long) scaled % 100) + rest;
+    double reach = Double.longBitsToDouble((1023L + exponent - 53) << 52) * power.hi();
+
+    double toHundred = 100 * Math.rint(place * 0.01) - place;
+    double toTen = 10 * Math.rint(place * 0.1) - place;
+    double toOne = Math.rint(place) - place;
+    double move = Math.abs(toHundred) < reach ? toHundred : Math.abs(toTen) < reach ? toTen : toOne;
+    boolean powerOfTwo = (Double.doubleToRawLongBits(size) << 12) == 0;
+    if (Math.abs(Math.abs(toHundred) - reach) < MARGIN
+        || Math.abs(Math.abs(toTen) - reach) < MARGIN
+        || Math.abs(Math.abs(move) - 5) < MARGIN
+        || Math.abs(Math.abs(move) - 0.5) < MARGIN
+        || (powerOfTwo && move < MARGIN - 0.5 * reach)) {
+      return Double.NaN;
+    }
+    return (value < 0 ? -move : move) / power.hi();
+  }
+
+  private static PairBall powerOfTen(int exponent) {
+    PairBall known = POWERS_OF_TEN[exponent + POWER_OFFSET];
+    return known != null ? known : computePowerOfTen(exponent);
+  }
+
+  private static PairBall computePowerOfTen(int exponent) {
+    Ball power = Ball.of(BigInteger.TEN.pow(Math.abs(exponent)), 160);
+    PairBall pair = PairBall.of(exponent < 0 ? Ball.of(1, 160).divide(power) : power);
+    POWERS_OF_TEN[exponent + POWER_OFFSET] = pair;
+    return pair;
+  }
+}

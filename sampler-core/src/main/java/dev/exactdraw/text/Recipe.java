@@ -1,0 +1,73 @@
+package dev.exactdraw.text;
+
+import dev.exactdraw.distribution.Distribution;
+import dev.exactdraw.family.Constant;
+import dev.exactdraw.real.Real;
+import java.util.HashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** A checked call of a family, which makes its distribution from the values of the holes. */
+final class Recipe {
+  private static final Real[] NO_VALUES = {};
+
+  private final Source source;
+  private final Syntax.Call call;
+  private final Catalogue.Kind kind;
+  private final @Nullable Syntax[] arranged;
+  private final Map<Integer, Recipe> parts = new HashMap<>();
+  private final boolean mixturePart;
+
+  /** The distribution itself, if the call has no holes. */
+  private final @Nullable Distribution fixed;
+
+  Recipe(Source source, Syntax node, boolean mixturePart) {
+    if (!(node instanceof Syntax.Call found)) {
+      throw source.error(node.at(), "expected a distribution, such as poisson(3.7) or constant(7), but found a number");
+    }
+    Catalogue.Kind known = Catalogue.find(found.name());
+    if (known == null) {
+      throw source.error(found.at(), Catalogue.explainUnknown(found.name()));
+    }
+    this.source = source;
+    this.call = found;
+    this.kind = known;
+    this.mixturePart = mixturePart;
+    arranged = kind.signature().arrange(call, source);
+    fixed = checkArguments() ? null : make(NO_VALUES);
+  }
+
+  /** Returns whether any argument waits for a hole. */
+  private boolean checkArguments() {
+    boolean open = false;
+    for (int i = 0; i < arranged.length; i++) {
+      Syntax argument = arranged[i];
+      if (argument != null && kind.signature().takesDistribution(i)) {
+        Recipe part = new Recipe(source, argument, call.name().equals("mixture"));
+        parts.put(i, part);
+        open |= part.fixed == null;
+      } else if (argument instanceof Syntax.Infinity infinity && infinity.negative() && call.name().equals("softmax")) {
+        arranged[i] = null;
+      } else if (argument != null) {
+        open |= !(source.requireNumber(argument) instanceof Syntax.Known);
+      }
+    }
+    return open;
+  }
+
+  Distribution bind(Real[] values) {
+    return fixed != null ? fixed : make(values);
+  }
+
+  private Distribution make(Real[] values) {
+    @Nullable Object[] worked = new Object[arranged.length];
+    for (int i = 0; i < worked.length; i++) {
+      Syntax argument = arranged[i];
+      Recipe part = parts.isEmpty() ? null : parts.get(i);
+      worked[i] = part != null ? part.bind(values) : argument == null ? null : source.number(argument, values);
+    }
+    Arguments arguments = new Arguments(worked);
+    boolean takesOnStep = mixturePart && call.name().equals("constant") && worked[1] == null;
+    return kind.signature().located(call, arranged, source, () -> takesOnStep ? Constant.part(arguments.get(0)) : kind.factory().apply(arguments));
+  }
+}

@@ -1,0 +1,27 @@
+package dev.exactdraw.text;
+
+import dev.exactdraw.real.Real;
+import java.util.List;
+
+/** A node of parsed text, with the index at which it starts. */
+sealed interface Syntax {
+  int at();
+
+  /** A number, or a formula without holes, which is worked out as it is parsed. */
+  record Known(int at, Real value) implements Syntax {}
+
+  /** {@code inf} or {@code -inf}, which only softmax has a use for. */
+  record Infinity(int at, boolean negative) implements Syntax {}
+
+  /** A place for the template's value with this index. */
+  record Hole(int at, int index) implements Syntax {}
+
+  /** Arithmetic that waits for a hole. A function of one argument ignores its second. */
+  record Pending(int at, java.util.function.BinaryOperator<Real> operation, Syntax left, Syntax right, int depth) implements Syntax {}
+
+  /** {@code name(arguments)}, for anything but a function of numbers. */
+  record Call(int at, String name, List<Syntax> arguments) implements Syntax {}
+
+  /** {@code name=value} among a call's arguments. */
+  record Named(int at, String name, Syntax value) implements Syntax {}
+}
