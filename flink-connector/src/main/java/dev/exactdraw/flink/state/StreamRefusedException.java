@@ -1,0 +1,16 @@
+package dev.exactdraw.flink.state;
+
+import dev.exactdraw.internal.Internal;
+import org.apache.flink.runtime.throwable.ThrowableAnnotation;
+import org.apache.flink.runtime.throwable.ThrowableType;
+
+/** The job would give wrong or repeated values. A restart cannot help, so Flink tries none. */
+@Internal
+@ThrowableAnnotation(ThrowableType.NonRecoverableError)
+public final class StreamRefusedException extends IllegalStateException {
+  private static final long serialVersionUID = 1L;
+
+  public StreamRefusedException(String message) {
+    super(message);
+  }
+}
