@@ -13,7 +13,6 @@
 
   <properties>
     <module.name>dev.exactdraw.flink</module.name>
-    <flink.table.version>${flink.version}</flink.table.version>
   </properties>
 
   <dependencies>
@@ -42,26 +41,202 @@
     <dependency>
       <groupId>org.apache.flink</groupId>
       <artifactId>flink-table-api-java</artifactId>
-      <version>${flink.table.version}</version>
+      <version>${flink.version}</version>
       <scope>provided</scope>
     </dependency>
     <dependency>
       <groupId>org.apache.flink</groupId>
       <artifactId>flink-table-api-java-bridge</artifactId>
-      <version>${flink.table.version}</version>
+      <version>${flink.version}</version>
       <scope>test</scope>
     </dependency>
     <dependency>
       <groupId>org.apache.flink</groupId>
       <artifactId>flink-table-planner-loader</artifactId>
-      <version>${flink.table.version}</version>
+      <version>${flink.version}</version>
       <scope>test</scope>
     </dependency>
     <dependency>
       <groupId>org.apache.flink</groupId>
       <artifactId>flink-table-runtime</artifactId>
-      <version>${flink.table.version}</version>
+      <version>${flink.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.flink</groupId>
+      <artifactId>flink-connector-files</artifactId>
+      <version>${flink.version}</version>
       <scope>test</scope>
     </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-failsafe-plugin</artifactId>
+        <configuration>
+          <environmentVariables>
+            <EXACTDRAW_TEST_SEED>000102030405060708090a0b0c0d0e0f</EXACTDRAW_TEST_SEED>
+          </environmentVariables>
+          <systemPropertyVariables>
+            <expected.flink.version>${flink.version}</expected.flink.version>
+          </systemPropertyVariables>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
+
+  <profiles>
+    <profile>
+      <!-- Runs the tests a second time: the same jar, with Flink 1.20 under it. -->
+      <id>flink-1.20</id>
+      <properties>
+        <flink1.version>1.20.5</flink1.version>
+        <flink1.table.version>1.20.3</flink1.table.version>
+      </properties>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-failsafe-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>flink-1.20</id>
+                <goals>
+                  <goal>integration-test</goal>
+                  <goal>verify</goal>
+                </goals>
+                <configuration>
+                  <includes>
+                    <include>**/*Test.java</include>
+                    <include>**/*ITCase.java</include>
+                  </includes>
+                  <excludes>
+                    <!-- Process table functions came with Flink 2. -->
+                    <exclude>**/flink/table/*Process*</exclude>
+                    <exclude>**/*$*</exclude>
+                  </excludes>
+                  <reportsDirectory>${project.build.directory}/flink-1.20-reports</reportsDirectory>
+                  <summaryFile>${project.build.directory}/flink-1.20-reports/summary.xml</summaryFile>
+                  <!-- Flink 1.20 needs these on Java 17, and its own scripts pass them. -->
+                  <argLine>@{argLine} --add-opens=java.base/java.util=ALL-UNNAMED --add-opens=java.base/java.lang=ALL-UNNAMED</argLine>
+                  <systemPropertyVariables>
+                    <expected.flink.version>${flink1.version}</expected.flink.version>
+                  </systemPropertyVariables>
+                  <classpathDependencyExcludes>
+                    <exclude>org.apache.flink:*</exclude>
+                    <exclude>com.esotericsoftware:*</exclude>
+                    <exclude>com.ververica:*</exclude>
+                    <exclude>org.apache.commons:commons-lang3</exclude>
+                    <exclude>org.apache.logging.log4j:*</exclude>
+                    <exclude>org.xerial.snappy:*</exclude>
+                  </classpathDependencyExcludes>
+                  <additionalClasspathDependencies>
+                    <dependency>
+                      <groupId>org.apache.flink</groupId>
+                      <artifactId>flink-test-utils</artifactId>
+                      <version>${flink1.version}</version>
+                      <exclusions>
+                        <exclusion>
+                          <groupId>org.junit.jupiter</groupId>
+                          <artifactId>*</artifactId>
+                        </exclusion>
+                        <exclusion>
+                          <groupId>org.junit.vintage</groupId>
+                          <artifactId>*</artifactId>
+                        </exclusion>
+                        <exclusion>
+                          <groupId>org.assertj</groupId>
+                          <artifactId>*</artifactId>
+                        </exclusion>
+                        <exclusion>
+                          <groupId>org.testcontainers</groupId>
+                          <artifactId>*</artifactId>
+                        </exclusion>
+                      </exclusions>
+                    </dependency>
+                    <dependency>
+                      <groupId>org.apache.flink</groupId>
+                      <artifactId>flink-statebackend-rocksdb</artifactId>
+                      <version>${flink1.version}</version>
+                    </dependency>
+                    <dependency>
+                      <groupId>org.apache.flink</groupId>
+                      <artifactId>flink-connector-files</artifactId>
+                      <version>${flink1.version}</version>
+                    </dependency>
+                    <dependency>
+                      <groupId>org.apache.flink</groupId>
+                      <artifactId>flink-table-api-java</artifactId>
+                      <version>${flink1.table.version}</version>
+                      <exclusions>
+                        <exclusion>
+                          <groupId>*</groupId>
+                          <artifactId>*</artifactId>
+                        </exclusion>
+                      </exclusions>
+                    </dependency>
+                    <dependency>
+                      <groupId>org.apache.flink</groupId>
+                      <artifactId>flink-table-api-bridge-base</artifactId>
+                      <version>${flink1.table.version}</version>
+                      <exclusions>
+                        <exclusion>
+                          <groupId>*</groupId>
+                          <artifactId>*</artifactId>
+                        </exclusion>
+                      </exclusions>
+                    </dependency>
+                    <dependency>
+                      <groupId>org.apache.flink</groupId>
+                      <artifactId>flink-table-api-java-bridge</artifactId>
+                      <version>${flink1.table.version}</version>
+                      <exclusions>
+                        <exclusion>
+                          <groupId>*</groupId>
+                          <artifactId>*</artifactId>
+                        </exclusion>
+                      </exclusions>
+                    </dependency>
+                    <dependency>
+                      <groupId>org.apache.flink</groupId>
+                      <artifactId>flink-table-planner-loader</artifactId>
+                      <version>${flink1.table.version}</version>
+                      <exclusions>
+                        <exclusion>
+                          <groupId>*</groupId>
+                          <artifactId>*</artifactId>
+                        </exclusion>
+                      </exclusions>
+                    </dependency>
+                    <dependency>
+                      <groupId>org.apache.flink</groupId>
+                      <artifactId>flink-table-runtime</artifactId>
+                      <version>${flink1.table.version}</version>
+                      <exclusions>
+                        <exclusion>
+                          <groupId>*</groupId>
+                          <artifactId>*</artifactId>
+                        </exclusion>
+                      </exclusions>
+                    </dependency>
+                    <dependency>
+                      <groupId>org.apache.flink</groupId>
+                      <artifactId>flink-cep</artifactId>
+                      <version>${flink1.table.version}</version>
+                      <exclusions>
+                        <exclusion>
+                          <groupId>*</groupId>
+                          <artifactId>*</artifactId>
+                        </exclusion>
+                      </exclusions>
+                    </dependency>
+                  </additionalClasspathDependencies>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>
