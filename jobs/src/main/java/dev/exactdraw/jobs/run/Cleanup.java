@@ -1,0 +1,43 @@
+package dev.exactdraw.jobs.run;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import org.apache.flink.util.ShutdownHookUtil;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** What to undo when a run ends in any way, Ctrl-C included. The last step added runs first. */
+final class Cleanup implements AutoCloseable {
+  private static final Logger LOG = LoggerFactory.getLogger(Cleanup.class);
+  private static final String NAME = "exactdraw";
+  private static final int TRIES = 5;
+
+  private final Deque<Closeable> steps = new ArrayDeque<>();
+  private final Thread hook = ShutdownHookUtil.addShutdownHook(this::runSteps, NAME, LOG);
+
+  synchronized void add(Closeable step) {
+    steps.push(step);
+  }
+
+  @Override
+  public void close() {
+    runSteps();
+    ShutdownHookUtil.removeShutdownHook(hook, NAME, LOG);
+  }
+
+  private synchronized void runSteps() {
+    for (Closeable step = steps.poll(); step != null; step = steps.poll()) {
+      // An embedded cluster that is shutting down still changes the folders being deleted.
+      for (int i = 0; i < TRIES; i++) {
+        try {
+          step.close();
+          break;
+        } catch (IOException | RuntimeException e) {
+          LOG.info("Could not clean up", e);
+        }
+      }
+    }
+  }
+}

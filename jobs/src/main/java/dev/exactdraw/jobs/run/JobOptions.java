@@ -1,0 +1,48 @@
+package dev.exactdraw.jobs.run;
+
+import dev.exactdraw.internal.Internal;
+import dev.exactdraw.jobs.cli.SeedOptions;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+/** The options of every Flink job. */
+@Internal
+public final class JobOptions {
+  @Spec(Spec.Target.MIXEE)
+  CommandSpec command;
+
+  @Mixin SeedOptions seeds;
+
+  @Option(
+      names = "--parallelism",
+      paramLabel = "P",
+      description = "Parallel tasks (default: one for each core). It changes no value.")
+  @Nullable Integer parallelism;
+
+  @Option(
+      names = "--checkpoint-dir",
+      paramLabel = "DIR",
+      converter = LocalFiles.Converter.class,
+      description = "Keep checkpoints here, so that the same command resumes after a crash.")
+  @Nullable Path checkpointDir;
+
+  @Option(
+      names = "--state-backend",
+      paramLabel = "NAME",
+      description = "Where the keys' state lives: heap (default), or rocksdb for on disk.")
+  @Nullable String stateBackend;
+
+  @Option(names = "-D", paramLabel = "KEY=VALUE", description = "Set any Flink option.")
+  Map<String, String> flinkOptions = new LinkedHashMap<>();
+
+  /** The options that choose the streams. */
+  public SeedOptions seeds() {
+    return seeds.of(command);
+  }
+}

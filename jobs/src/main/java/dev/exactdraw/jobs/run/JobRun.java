@@ -1,0 +1,268 @@
+package dev.exactdraw.jobs.run;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.exactdraw.flink.DrawTotals;
+import dev.exactdraw.flink.StreamSpec;
+import dev.exactdraw.internal.Internal;
+import dev.exactdraw.jobs.csv.Column;
+import dev.exactdraw.jobs.csv.RowFormat;
+import dev.exactdraw.jobs.csv.Table;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.flink.api.common.eventtime.WatermarkStrategy;
+import org.apache.flink.api.common.typeinfo.TypeInformation;
+import org.apache.flink.core.execution.JobClient;
+import org.apache.flink.streaming.api.datastream.DataStream;
+import org.apache.flink.streaming.api.environment.StreamExecutionEnvironment;
+import org.jspecify.annotations.Nullable;
+
+/** What a {@link JobRunner} gives a job to build itself with. */
+@Internal
+public final class JobRun {
+  final Summary summary = new Summary();
+
+  private final JobRunner plan;
+  private final Attempt attempt;
+  private final @Nullable KeyedTable input;
+  private final @Nullable Output output;
+  private @Nullable StreamExecutionEnvironment env;
+  private @Nullable Rejects rejects;
+  private @Nullable FlinkJob job;
+
+  JobRun(JobRunner plan, Attempt attempt, @Nullable KeyedTable input) throws IOException {
+    this.plan = plan;
+    this.attempt = attempt;
+    this.input = input;
+    OutputOptions options = plan.output;
+    if (options == null) {
+      output = null;
+    } else if (options.isFolder()) {
+      output = new FolderOutput(options, id());
+    } else {
+      output =
+          new TableOutput(
+              options, plan.job.command.commandLine(), attempt.unsortedRows(options), id());
+    }
+  }
+
+  /** The run's id, which a resume keeps. */
+  public String id() {
+    return attempt.runId;
+  }
+
+  /** The environment. Generic types are off, objects are reused, and operators need a uid. */
+  public StreamExecutionEnvironment env() {
+    if (env == null) {
+      FlinkSetup setup = new FlinkSetup(plan.job, attempt.scratch);
+      Optional<Path> restored = io(attempt::latestCheckpoint);
+      attempt.checkpoints().ifPresent(folder -> setup.checkpointTo(folder, restored));
+      env = setup.environment();
+    }
+    return env;
+  }
+
+  /** The seed, stream name and ε to draw with. */
+  public StreamSpec streams() {
+    return io(attempt::streams);
+  }
+
+  /** How to write a row of the output. */
+  public RowFormat format() {
+    return requireNonNull(plan.output).format();
+  }
+
+  /** The input. */
+  public Table table() {
+    return requireNonNull(input).table();
+  }
+
+  /** The columns of the key; none if the key is the row's number. */
+  public List<Column> keyColumns() {
+    return requireNonNull(input).keyColumns();
+  }
+
+  /** Checks every row of the input now, and returns the source of the good rows' records. */
+  public <T> Rows<T> read(RowParser<T> parser, TypeInformation<T> type) {
+    RowCheck check = check(parser);
+    if (keyColumns().isEmpty()) {
+      plan.err().println("No --key-column and no column 'key': a row's key is its number, from 0.");
+    }
+    summary.rows = check.goodRows;
+    TableSource<T> source = new TableSource<>(requireNonNull(input), parser, check.repeatedRows);
+    DataStream<T> records =
+        env()
+            .fromSource(source, WatermarkStrategy.noWatermarks(), "Read the table", type)
+            .uid("table")
+            .setParallelism(1);
+    return new Rows<>(showProgress(records, check.records), check.goodRows, check.items);
+  }
+
+  private RowCheck check(RowParser<?> parser) {
+    Path rejectsFile = requireNonNull(plan.input).rejects;
+    if (rejectsFile != null) {
+      rejects = new Rejects(rejectsFile, table().columnNames(), format().raw());
+      attempt.cleanup.add(rejects::close);
+    }
+    RowCheck check = new RowCheck(requireNonNull(input), plan.uniqueKeys);
+    try (Progress progress = new Progress(plan.err(), "Checking", table().rowCount())) {
+      check.run(
+          parser,
+          (row, problem) -> {
+            if (rejects == null) {
+              throw problem;
+            }
+            rejects.add(row, problem);
+          },
+          progress);
+    }
+    return check;
+  }
+
+  /** Measures the progress of a job with a source of its own, by the records that pass here. */
+  public <T> DataStream<T> showProgress(DataStream<T> records, long recordCount) {
+    summary.records = recordCount;
+    return records
+        .map(new RecordCounter<>(), records.getType())
+        .name("Count")
+        .uid("progress")
+        .setParallelism(records.getParallelism());
+  }
+
+  /** For a job that draws outside the connector's keyed functions: finds what it drew. */
+  public void totalsFrom(Function<Map<String, Object>, DrawTotals> accumulators) {
+    summary.totals = accumulators;
+  }
+
+  /** Runs the job to its end, and delivers rows 0 to {@code rowCount - 1} as the output. */
+  public void write(List<String> header, DataStream<Lines> lines, long rowCount) {
+    Output out = requireNonNull(output);
+    lines.sinkTo(out.sink()).name("Write").uid("output").setParallelism(lines.getParallelism());
+    try {
+      begin();
+      // Flink deletes a job's checkpoints when it finishes. After a kill between then and our mark,
+      // only the rows show that nothing is left to draw.
+      long committed = attempt.isResumed() ? out.committedRows() : 0;
+      if (attempt.isResumed() && committed == rowCount) {
+        plan.err().println("Resuming: every row was drawn already.");
+      } else if (committed > 0 && attempt.latestCheckpoint().isEmpty()) {
+        throw new IllegalArgumentException(
+            "--checkpoint-dir "
+                + plan.job.checkpointDir
+                + " has no checkpoint to go on from, though rows were written; start again with"
+                + " a new --checkpoint-dir and an empty --output");
+      } else {
+        await(submit());
+        requireRows(out.committedRows(), rowCount);
+      }
+      out.deliver(header, rowCount);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  private void requireRows(long committed, long expected) {
+    if (committed != expected) {
+      throw new IllegalStateException(
+          "the job's files hold "
+              + committed
+              + " rows instead of "
+              + expected
+              + ". Some were moved or deleted during the run, or a cluster's tasks do not share"
+              + " the folder with this machine; start again with new folders");
+    }
+  }
+
+  /** After {@link #write}: hands over the cells of each row as written, in any order. */
+  public void forEachRow(Consumer<List<String>> cells) {
+    CSVFormat csv = CSVFormat.RFC4180.builder().setDelimiter(format().delimiter()).get();
+    try {
+      requireNonNull(output)
+          .readBack(rows -> csv.parse(rows).forEach(r -> cells.accept(r.toList())));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  /** Runs a job that has its own sinks, until it ends. */
+  public void execute() {
+    await(start());
+  }
+
+  /** Starts a job that has its own sinks. */
+  public JobClient start() {
+    return io(
+        () -> {
+          begin();
+          return submit();
+        });
+  }
+
+  /** Waits for the end of the job that {@link #start} returned. */
+  public void await(JobClient started) {
+    if (job == null || !job.client.equals(started)) {
+      throw new IllegalStateException("that is not the job of this run");
+    }
+    try (Progress progress = new Progress(plan.err(), "Drawing", summary.records)) {
+      summary.accumulators =
+          job.await(accumulators -> progress.advanceTo(RecordCounter.records(accumulators)));
+    }
+  }
+
+  boolean hasStarted() {
+    return job != null;
+  }
+
+  private void begin() throws IOException {
+    if (attempt.isResumed() && FlinkSetup.onCluster()) {
+      FlinkJob.refuseIfOnCluster(env(), jobName());
+    }
+    if (output != null) {
+      output.checkWritable();
+    }
+    attempt.begin();
+    if (output != null && !attempt.isResumable()) {
+      attempt.cleanup.add(output::cleanUp);
+    }
+    if (rejects != null) {
+      plan.err().println(rejects.commit());
+    }
+  }
+
+  private JobClient submit() throws IOException {
+    if (attempt.isResumed()) {
+      plan.err()
+          .println(
+              attempt
+                  .latestCheckpoint()
+                  .map(checkpoint -> "Resuming from " + checkpoint)
+                  .orElse("Resuming from the start: no checkpoint was completed."));
+    }
+    job = FlinkJob.submit(env(), jobName());
+    attempt.cleanup.add(job::cancel);
+    return job.client;
+  }
+
+  private String jobName() {
+    return "exactdraw " + plan.job.command.name() + " " + id();
+  }
+
+  private static <T> T io(Step<T> step) {
+    try {
+      return step.run();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  private interface Step<T> {
+    T run() throws IOException;
+  }
+}

@@ -1,0 +1,108 @@
+package dev.exactdraw.jobs.run;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.net.URI;
+import java.net.URISyntaxException;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.nio.file.attribute.PosixFileAttributeView;
+import java.nio.file.attribute.PosixFilePermissions;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import picocli.CommandLine.ITypeConverter;
+import picocli.CommandLine.TypeConversionException;
+
+/** Names, lists and deletes local files. */
+final class LocalFiles {
+  private static final Pattern SCHEME = Pattern.compile("[A-Za-z][A-Za-z0-9+.-]+://");
+
+  private LocalFiles() {}
+
+  /** The absolute path of a name or a {@code file:} URI; nothing for any other URI. */
+  static Optional<Path> parse(String name) {
+    if (name.startsWith("file:/")) {
+      return Optional.of(absolute(Path.of(URI.create(name.replace(" ", "%20")))));
+    }
+    return SCHEME.matcher(name).lookingAt()
+        ? Optional.empty()
+        : Optional.of(absolute(Path.of(name)));
+  }
+
+  /** An absolute path without {@code .} or {@code ..}, to the place that the system would find. */
+  static Path absolute(Path path) {
+    Path result = path.toAbsolutePath().getRoot();
+    try {
+      for (Path part : path.toAbsolutePath()) {
+        // After a link, ".." is the parent of its target.
+        boolean leavesLink = part.toString().equals("..") && Files.isSymbolicLink(result);
+        result = (leavesLink ? result.toRealPath() : result).resolve(part).normalize();
+      }
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return result;
+  }
+
+  /** Whether two names lead to one file, which need not exist yet. */
+  static boolean same(Path a, Path b) {
+    try {
+      return Files.exists(a) && Files.exists(b)
+          ? Files.isSameFile(a, b)
+          : absolute(a).equals(absolute(b));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  static org.apache.flink.core.fs.Path forFlink(Path path) {
+    try {
+      return new org.apache.flink.core.fs.Path(new URI("file", null, path.toUri().getPath(), null));
+    } catch (URISyntaxException e) {
+      throw new IllegalArgumentException("Flink cannot use the path " + path, e);
+    }
+  }
+
+  /** What a folder holds, sorted by name; nothing if there is no such folder. */
+  static List<Path> list(Path folder) throws IOException {
+    if (!Files.isDirectory(folder)) {
+      return List.of();
+    }
+    try (Stream<Path> entries = Files.list(folder)) {
+      return entries.sorted().toList();
+    }
+  }
+
+  /** Deletes a file or a tree, without following links. */
+  static void delete(Path path) throws IOException {
+    if (Files.isDirectory(path, LinkOption.NOFOLLOW_LINKS)) {
+      for (Path entry : list(path)) {
+        delete(entry);
+      }
+    }
+    Files.deleteIfExists(path);
+  }
+
+  /** Shuts other users out of a file or folder, where the file system can. */
+  static void makePrivate(Path path) throws IOException {
+    PosixFileAttributeView view = Files.getFileAttributeView(path, PosixFileAttributeView.class);
+    if (view != null) {
+      view.setPermissions(
+          PosixFilePermissions.fromString(Files.isDirectory(path) ? "rwx------" : "rw-------"));
+    }
+  }
+
+  /** Reads an option that names a local or mounted folder. */
+  static final class Converter implements ITypeConverter<Path> {
+    @Override
+    public Path convert(String name) {
+      return parse(name)
+          .filter(path -> !name.isBlank())
+          .orElseThrow(
+              () -> new TypeConversionException("'" + name + "' is no local or mounted folder"));
+    }
+  }
+}

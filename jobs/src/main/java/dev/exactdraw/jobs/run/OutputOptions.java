@@ -1,0 +1,55 @@
+package dev.exactdraw.jobs.run;
+
+import dev.exactdraw.internal.Internal;
+import dev.exactdraw.jobs.csv.RowFormat;
+import java.nio.file.Path;
+import java.util.Locale;
+import java.util.Optional;
+import picocli.CommandLine.Option;
+
+/** The options of a job that writes rows. */
+@Internal
+public final class OutputOptions {
+  @Option(
+      names = "--output",
+      paramLabel = "NAME",
+      description =
+          "- (default), FILE.csv or FILE.tsv for one table in order. Any other name or URI is a"
+              + " folder of part files.")
+  String name = "-";
+
+  @Option(
+      names = "--raw",
+      description = "Write no apostrophe before text that a spreadsheet would run as a formula.")
+  boolean raw;
+
+  RowFormat format() {
+    return RowFormat.forOutput(name, raw);
+  }
+
+  boolean isFolder() {
+    String lower = name.toLowerCase(Locale.ROOT);
+    return !(name.equals("-") || lower.endsWith(".csv") || lower.endsWith(".tsv"));
+  }
+
+  /** The file or folder, unless it is standard output or on another file system. */
+  Optional<Path> localPath() {
+    if (name.isBlank()) {
+      throw new IllegalArgumentException("--output is empty; give -, a file or a folder");
+    }
+    if (name.equals("-")) {
+      return Optional.empty();
+    }
+    Optional<Path> local = LocalFiles.parse(name);
+    if (local.isEmpty() && !isFolder()) {
+      throw new IllegalArgumentException(
+          "--output " + name + ": one table must be a local file; a URI can name a folder");
+    }
+    return local;
+  }
+
+  /** The same text from any working folder. */
+  String absoluteName() {
+    return localPath().map(Path::toString).orElse(name);
+  }
+}

@@ -1,0 +1,17 @@
+package dev.exactdraw.jobs.run;
+
+import dev.exactdraw.bits.Key;
+import dev.exactdraw.internal.Internal;
+import dev.exactdraw.jobs.csv.Row;
+import java.io.Serializable;
+
+/**
+ * Turns a row into a job's records. It sees each row before the job starts, and again in the job's
+ * source, and must answer the same both times.
+ */
+@Internal
+@FunctionalInterface
+public interface RowParser<T> extends Serializable {
+  /** Returns the row's records, or throws {@link Row#error} for a bad row. */
+  RowRecords<T> parse(Row row, Key key);
+}

@@ -1,0 +1,37 @@
+package dev.exactdraw.jobs.run;
+
+import dev.exactdraw.internal.Internal;
+import dev.exactdraw.jobs.csv.InputOptions;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** The options of a job that reads a table. */
+@Internal
+public final class TableOptions {
+  @Option(
+      names = "--input",
+      required = true,
+      paramLabel = "FILE",
+      description = "CSV or JSON Lines, gzipped or not; - for standard input.")
+  String input;
+
+  @Option(
+      names = "--key-column",
+      paramLabel = "NAME",
+      description =
+          "The column of the key; repeat it for a key of several. Default: the column 'key', or"
+              + " else the row's number.")
+  List<String> keyColumns = new ArrayList<>();
+
+  @Option(
+      names = "--rejects",
+      paramLabel = "FILE",
+      description = "Write bad rows here, with their line and cause, and draw the rest.")
+  @Nullable Path rejects;
+
+  @Mixin InputOptions reader;
+}
