@@ -4,6 +4,8 @@ import dev.exactdraw.internal.Internal;
 import dev.exactdraw.jobs.cli.Failures;
 import dev.exactdraw.jobs.cli.Ranges;
 import dev.exactdraw.jobs.cli.Streams;
+import dev.exactdraw.jobs.generate.GenerateCommand;
+import dev.exactdraw.jobs.sample.SampleCommand;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.OutputStream;
@@ -38,6 +40,8 @@ public final class Main {
 
   static {
     // In the order of the help.
+    COMMANDS.put("sample", SampleCommand.class);
+    COMMANDS.put("generate", GenerateCommand.class);
   }
 
   @Option(
@@ -104,6 +108,13 @@ public final class Main {
   }
 
   private int execute(CommandLine commandLine, String[] args) {
+    for (int i = 0; i < args.length; i++) {
+      // Java puts this character for bytes that it cannot decode, so two keys could become one.
+      if (args[i].indexOf('\uFFFD') >= 0) {
+        throw new IllegalArgumentException(
+            "argument " + (i + 1) + " is not UTF-8, or Java does not run in a UTF-8 locale");
+      }
+    }
     ParseResult parsed = commandLine.parseArgs(args);
     if (CommandLine.printHelpIfRequested(parsed)) {
       return ExitCode.OK;

@@ -1,0 +1,118 @@
+package dev.exactdraw.jobs.sample;
+
+import dev.exactdraw.flink.KeyTypeInfo;
+import dev.exactdraw.internal.Internal;
+import dev.exactdraw.jobs.cli.Ranges;
+import dev.exactdraw.jobs.csv.Column;
+import dev.exactdraw.jobs.csv.Table;
+import dev.exactdraw.jobs.run.ColumnNames;
+import dev.exactdraw.jobs.run.JobOptions;
+import dev.exactdraw.jobs.run.JobRun;
+import dev.exactdraw.jobs.run.JobRunner;
+import dev.exactdraw.jobs.run.Lines;
+import dev.exactdraw.jobs.run.OutputOptions;
+import dev.exactdraw.jobs.run.Rows;
+import dev.exactdraw.jobs.run.TableOptions;
+import dev.exactdraw.text.Template;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.apache.flink.api.common.typeinfo.TypeInformation;
+import org.apache.flink.streaming.api.datastream.DataStream;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+/** The {@code sample} command. */
+@Internal
+@Command(
+    name = "sample",
+    description = {
+      "Draw values for each row of a table (a Flink job).",
+      "Prints the input's columns, then 'draw' (the key's draw number, from 0) and 'value'."
+    },
+    sortOptions = false,
+    abbreviateSynopsis = true,
+    footer = {
+      "%nExample:",
+      "  exactdraw sample --input examples/flights-airport.csv \\",
+      "      --key-column origin --key-column destination \\",
+      "      --distribution 'poisson({count}/366)' --count 7 --seed 42"
+    })
+public final class SampleCommand implements Callable<Integer> {
+  private static final List<String> ADDED_COLUMNS = List.of("draw", "value");
+
+  @Spec CommandSpec spec;
+
+  @Option(
+      names = "--distribution",
+      paramLabel = "TEMPLATE",
+      description =
+          "Such as 'poisson({rate}*7)', where {rate} is the number in that column. Default: each"
+              + " row's own, from the column 'distribution'.")
+  @Nullable String distribution;
+
+  @Option(
+      names = "--count",
+      paramLabel = "N",
+      description =
+          "Draws for each row (default: 1). With no --distribution, a column 'count' says it.")
+  @Nullable Long count;
+
+  @Mixin TableOptions table;
+  @Mixin OutputOptions output;
+  @Mixin JobOptions job;
+
+  @Override
+  public Integer call() {
+    if (count != null) {
+      Ranges.check("--count", count, 1, RequestParser.MAX_COUNT);
+    }
+    Template template = distribution == null ? null : template(distribution);
+    return new JobRunner(job).input(table).output(output).run(run -> sample(run, template));
+  }
+
+  private void sample(JobRun run, @Nullable Template template) {
+    Table input = run.table();
+    RowLaws laws = template == null ? RowLaws.inColumn(input) : RowLaws.of(template, input);
+    Column countColumn = template == null ? input.findColumn("count").orElse(null) : null;
+    if (countColumn != null && count != null) {
+      spec.commandLine()
+          .getErr()
+          .println("--count is not used: each row's count is in the column 'count'.");
+    }
+    Rows<Request> rows =
+        run.read(
+            new RequestParser(laws, countColumn, count == null ? 1 : count, run.format()),
+            TypeInformation.of(Request.class));
+    boolean oneRowForEachKey = run.keyColumns().isEmpty();
+    DataStream<Lines> lines =
+        rows.records()
+            .keyBy(Request::key, KeyTypeInfo.INSTANCE)
+            .process(
+                new SampleFunction(run.streams(), laws, run.format().delimiter(), oneRowForEachKey),
+                Lines.TYPE)
+            .name("Draw")
+            .uid("draw");
+    List<String> header = new ArrayList<>(ColumnNames.beside(input.columnNames(), ADDED_COLUMNS));
+    header.addAll(ADDED_COLUMNS);
+    run.write(header, lines, rows.recordCount());
+  }
+
+  private static Template template(String text) {
+    try {
+      Template template = Template.parse(text);
+      if (template.names().isEmpty()) {
+        template.bind();
+      } else if (template.names().contains("?1") && !text.contains("{?1}")) {
+        throw new IllegalArgumentException("write a column as {name}, not as ?");
+      }
+      return template;
+    } catch (IllegalArgumentException e) {
+      throw new IllegalArgumentException("--distribution: " + e.getMessage(), e);
+    }
+  }
+}

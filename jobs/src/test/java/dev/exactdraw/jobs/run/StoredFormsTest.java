@@ -1,0 +1,71 @@
+package dev.exactdraw.jobs.run;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HexFormat;
+import java.util.Map;
+import java.util.OptionalLong;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** What format 1 puts in a checkpoint folder. Every later release must read these. */
+class StoredFormsTest {
+  private static final String MANIFEST =
+      """
+      format=1
+      id=00ff
+      done=false
+      picked-seed=7
+      setting.command=generate
+      setting.--stream=a\\=b
+      """;
+
+  @TempDir Path folder;
+
+  @Test
+  void manifest() throws IOException {
+    Path file = Files.writeString(folder.resolve("manifest.properties"), MANIFEST);
+    Manifest expected =
+        new Manifest(
+            "00ff", Map.of("command", "generate", "--stream", "a=b"), OptionalLong.of(7), false);
+
+    assertThat(Manifest.read(file)).isEqualTo(expected);
+    expected.markedDone().write(file);
+    assertThat(Manifest.read(file)).isEqualTo(expected.markedDone());
+  }
+
+  @Test
+  void aLaterManifestIsRefusedWithBothNumbers() throws IOException {
+    Path file = Files.writeString(folder.resolve("m"), MANIFEST.replace("format=1", "format=9"));
+
+    assertThatThrownBy(() -> Manifest.read(file)).hasMessageContainingAll("format 9", "format 1");
+  }
+
+  @Test
+  void tablePosition() throws IOException {
+    byte[] stored =
+        HexFormat.of().parseHex("0000000000000003" + "0000000000000100" + "0000000100000000");
+    TablePosition position = new TablePosition(3, 256, 1L << 32);
+    TablePosition.Serializer serializer = new TablePosition.Serializer();
+
+    assertThat(serializer.deserialize(1, stored)).isEqualTo(position);
+    assertThat(serializer.serialize(position)).isEqualTo(stored);
+    assertThatThrownBy(() -> serializer.deserialize(2, stored)).hasMessageContainingAll("2", "1");
+  }
+
+  @Test
+  void block() throws IOException {
+    byte[] stored = HexFormat.of().parseHex("0000000000000005" + "00000001" + "00000002" + "610a");
+
+    try (Block.Reader reader = new Block.Reader(Files.write(folder.resolve("part"), stored))) {
+      assertThat(reader.next())
+          .usingRecursiveComparison()
+          .isEqualTo(new Block(5, 1, new byte[] {'a', '\n'}));
+      assertThat(reader.next()).isNull();
+    }
+  }
+}
