@@ -3,8 +3,7 @@ package dev.exactdraw.jobs.run;
 import dev.exactdraw.internal.Internal;
 import java.io.IOException;
 import java.io.PrintWriter;
-import java.nio.file.Files;
-import java.nio.file.Path;
+import java.lang.ProcessBuilder.Redirect;
 import java.time.Duration;
 import me.tongfei.progressbar.DelegatingProgressBarConsumer;
 import me.tongfei.progressbar.ProgressBar;
@@ -62,13 +61,13 @@ public final class Progress implements AutoCloseable {
     }
   }
 
+  /** Java cannot tell: System.console() looks at standard output, which is mostly redirected. */
   private static boolean isStandardErrorATerminal() {
     try {
-      // System.console() is null once the results are redirected, as they mostly are.
-      String device = Files.readSymbolicLink(Path.of("/proc/self/fd/2")).toString();
-      return device.startsWith("/dev/pts/") || device.startsWith("/dev/tty");
-    } catch (IOException | UnsupportedOperationException e) {
-      return System.console() != null;
+      Process test = new ProcessBuilder("test", "-t", "2").redirectError(Redirect.INHERIT).start();
+      return test.onExit().join().exitValue() == 0;
+    } catch (IOException noSuchProgram) {
+      return false;
     }
   }
 }
