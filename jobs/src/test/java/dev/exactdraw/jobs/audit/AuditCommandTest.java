@@ -1,0 +1,168 @@
+package dev.exactdraw.jobs.audit;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import dev.exactdraw.Distributions;
+import dev.exactdraw.Sampler;
+import dev.exactdraw.jobs.CommandResult;
+import java.io.IOException;
+import java.math.BigInteger;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Locale;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.apache.commons.math3.distribution.PoissonDistribution;
+import org.jsoup.Jsoup;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class AuditCommandTest {
+  @TempDir Path folder;
+
+  private CommandResult audit(String law, String values, String... options) throws IOException {
+    Path file = Files.writeString(folder.resolve("values.txt"), values);
+    return CommandResult.of(
+        Stream.concat(Stream.of("audit", law, "--values", file.toString()), Stream.of(options))
+            .toArray(String[]::new));
+  }
+
+  @Test
+  void ourStreamPassesAndShowsItsBits() {
+    Sampler sampler = Sampler.seeded(1, "default", "default");
+    PoissonDistribution reference = new PoissonDistribution(3.7);
+    double information =
+        sampler
+            .longs(Distributions.poisson(3.7))
+            .limit(1_000_000)
+            .mapToDouble(x -> -reference.logProbability((int) x) / Math.log(2))
+            .sum();
+
+    CommandResult result = CommandResult.of("audit", "poisson(3.7)", "--seed", "1");
+
+    assertThat(result.status()).isZero();
+    assertThat(result.out())
+        .startsWith("PASS: no departure from poisson(3.7) in 1,000,000 values\n")
+        .contains("at most 1e-6", "219.2 bits of excess on average")
+        .contains(String.format(Locale.ROOT, " %,d\n", sampler.state().bitsUsed()));
+    String shown = result.out().replaceAll("(?s).*information +([\\d,.]+).*", "$1");
+    assertThat(Double.parseDouble(shown.replace(",", ""))).isCloseTo(information, within(0.1));
+  }
+
+  @Test
+  void informationOfAVeryRareValue() {
+    Information information = new Information(Distributions.parse("geometric(0.5)"));
+    information.add(BigInteger.valueOf(2000), 3);
+    information.add(BigInteger.ZERO, 1);
+    assertThat(information.bits()).isCloseTo(3 * 2001 + 1, within(1e-4));
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "constant(-7)",
+        "bernoulli(1e-30)",
+        "discrete_laplace(1e6)",
+        "uniform(1e30, 1e30 + 5000)",
+        "zeta(1.1)",
+        "pareto(0.5, 1, step=0.01)",
+        "truncate(normal(0, 1, step=0.001), 40, 50)"
+      })
+  void anyShapeOfLawPassesAndHasAReport(String law) throws IOException {
+    Path page = folder.resolve("audit.html");
+    CommandResult result =
+        CommandResult.of("audit", law, "-n", "300", "--seed", "2", "--report", page.toString());
+
+    assertThat(result.out()).startsWith("PASS");
+    assertThat(Jsoup.parse(page.toFile()).select(".series").eachAttr("value")).hasSize(4).doesNotContain("");
+  }
+
+  @Test
+  void theReportsCommandReproducesARunWithAPickedSeed() throws IOException {
+    Path page = folder.resolve("audit.html");
+    CommandResult first =
+        CommandResult.of("audit", "poisson(3)", "-n", "500", "--report", page.toString());
+    String html = Files.readString(page);
+    String command = Jsoup.parse(html).select("code").text().replace("'", "");
+
+    CommandResult again = CommandResult.of(command.replace("bin/exactdraw ", "").split(" "));
+
+    assertThat(again.out()).isEqualTo(first.out());
+    assertThat(page).hasContent(html);
+  }
+
+  @Test
+  void readsValuesInAnyNotation() throws IOException {
+    CommandResult result = audit("poisson(3)", "\uFEFF3\r\n 2.0 \r\n\r\n4.000000e+00\r\n+1\r\n");
+    assertThat(result.status()).isZero();
+    assertThat(result.out()).startsWith("PASS: no departure from poisson(3) in 4 values");
+  }
+
+  @Test
+  void readsOneColumnOfATable() throws IOException {
+    String table = "key,draw,value\n0,-1,3\n0,-2,2\n";
+    assertThat(audit("poisson(3)", table).out()).startsWith("PASS");
+    assertThat(audit("poisson(3)", table, "--column", "draw").out()).startsWith("FAIL");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"-1", "2.5", "11", "NaN", "-Infinity", "1e300"})
+  void oneImpossibleValueFails(String value) throws IOException {
+    CommandResult middle = audit("binomial(10, 0.3)", "3\n2\n" + value + "\n4\n");
+    CommandResult first = audit("binomial(10, 0.3)", value + "\n3\n");
+
+    assertThat(middle.status()).isEqualTo(1);
+    assertThat(middle.out()).startsWith("FAIL").contains("1 that the law cannot give", "at line 3");
+    assertThat(first.out()).startsWith("FAIL").contains("at line 1");
+  }
+
+  @Test
+  void aValueFarOutInATailFails() throws IOException {
+    CommandResult result = audit("poisson(3)", "3\n1e30\n2\n");
+    assertThat(result.out()).startsWith("FAIL").contains("is too high");
+  }
+
+  @Test
+  void roundsOnlyWhenAsked() throws IOException {
+    String values =
+        Sampler.seeded(3, "audit", "fine")
+            .longs(Distributions.parse("normal(0, 1, step=0.00001)"))
+            .limit(2000)
+            .mapToObj(x -> x + "e-5\n")
+            .collect(Collectors.joining());
+
+    assertThat(audit("normal(0, 1, step=0.1)", values).out())
+        .startsWith("FAIL")
+        .contains("--round");
+    assertThat(audit("normal(0, 1, step=0.1)", values, "--round").out()).startsWith("PASS");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "3;x;4   | --round                  | line 2",
+        "value   | --round                  | holds no values",
+        "3       | -n=5                     | -n cannot be used with --values",
+        "3       | --false-alarm-rate=NaN   | from 1e-15 to 0.5",
+        "3       | --report=no/such/a.html  | there is no folder"
+      })
+  void refusesBadInput(String lines, String option, String message) throws IOException {
+    CommandResult result = audit("poisson(3)", lines.replace(';', '\n'), option);
+    assertThat(result.status()).isEqualTo(2);
+    assertThat(result.out()).isEmpty();
+    assertThat(result.err()).contains(message);
+  }
+
+  @Test
+  void aReportNeverReplacesTheValues() throws IOException {
+    CommandResult result =
+        audit("poisson(3)", "3\n", "--report", folder.resolve("./values.txt").toString());
+    assertThat(result.status()).isEqualTo(2);
+    assertThat(folder.resolve("values.txt")).hasContent("3\n");
+  }
+}
