@@ -1,10 +1,14 @@
 package dev.exactdraw.jobs;
 
 import dev.exactdraw.internal.Internal;
+import dev.exactdraw.jobs.audit.AuditCommand;
+import dev.exactdraw.jobs.claims.ClaimsCommand;
 import dev.exactdraw.jobs.cli.Failures;
 import dev.exactdraw.jobs.cli.Ranges;
 import dev.exactdraw.jobs.cli.Streams;
+import dev.exactdraw.jobs.epidemic.EpidemicCommand;
 import dev.exactdraw.jobs.generate.GenerateCommand;
+import dev.exactdraw.jobs.privatecounts.PrivateCountsCommand;
 import dev.exactdraw.jobs.sample.SampleCommand;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
@@ -42,6 +46,10 @@ public final class Main {
     // In the order of the help.
     COMMANDS.put("sample", SampleCommand.class);
     COMMANDS.put("generate", GenerateCommand.class);
+    COMMANDS.put("epidemic", EpidemicCommand.class);
+    COMMANDS.put("claims", ClaimsCommand.class);
+    COMMANDS.put("private-counts", PrivateCountsCommand.class);
+    COMMANDS.put("audit", AuditCommand.class);
   }
 
   @Option(
