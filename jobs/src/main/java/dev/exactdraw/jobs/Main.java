@@ -79,20 +79,21 @@ public final class Main {
     List<String> callers =
         StackWalker.getInstance()
             .walk(frames -> frames.skip(1).map(StackWalker.StackFrame::getClassName).toList());
-    if (callers.isEmpty()) {
+    boolean ownsJvm =
+        callers.isEmpty() || callers.contains("org.apache.flink.client.cli.CliFrontend");
+    if (ownsJvm) {
       Locale.setDefault(Locale.ROOT);
+      // Flink's client prints the job's id there, which must not get among the results.
+      System.setOut(System.err);
     }
     int status =
         run(
             args,
             new FileOutputStream(FileDescriptor.out),
             new FileOutputStream(FileDescriptor.err));
-    if (callers.isEmpty()) {
+    if (ownsJvm) {
       System.exit(status);
     } else if (status != ExitCode.OK) {
-      if (callers.contains("org.apache.flink.client.cli.CliFrontend")) {
-        System.exit(status);
-      }
       throw new IllegalStateException("exactdraw ended with status " + status);
     }
   }
