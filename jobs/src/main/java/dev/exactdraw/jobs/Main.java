@@ -6,10 +6,14 @@ import dev.exactdraw.jobs.claims.ClaimsCommand;
 import dev.exactdraw.jobs.cli.Failures;
 import dev.exactdraw.jobs.cli.Ranges;
 import dev.exactdraw.jobs.cli.Streams;
+import dev.exactdraw.jobs.draw.CdfCommand;
+import dev.exactdraw.jobs.draw.DrawCommand;
+import dev.exactdraw.jobs.draw.ListCommand;
 import dev.exactdraw.jobs.epidemic.EpidemicCommand;
 import dev.exactdraw.jobs.generate.GenerateCommand;
 import dev.exactdraw.jobs.privatecounts.PrivateCountsCommand;
 import dev.exactdraw.jobs.sample.SampleCommand;
+import dev.exactdraw.jobs.serve.ServeCommand;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.OutputStream;
@@ -45,11 +49,15 @@ public final class Main {
   static {
     // In the order of the help.
     COMMANDS.put("sample", SampleCommand.class);
+    COMMANDS.put("draw", DrawCommand.class);
+    COMMANDS.put("cdf", CdfCommand.class);
+    COMMANDS.put("list", ListCommand.class);
     COMMANDS.put("generate", GenerateCommand.class);
     COMMANDS.put("epidemic", EpidemicCommand.class);
     COMMANDS.put("claims", ClaimsCommand.class);
     COMMANDS.put("private-counts", PrivateCountsCommand.class);
     COMMANDS.put("audit", AuditCommand.class);
+    COMMANDS.put("serve", ServeCommand.class);
   }
 
   @Option(
