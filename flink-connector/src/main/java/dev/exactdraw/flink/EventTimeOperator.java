@@ -165,7 +165,6 @@ final class EventTimeOperator<K, I, O>
     collector.setAbsoluteTimestamp(timestamp);
     if (mode.hasEpochs()) {
       long epoch = mode.epochOf(timestamp);
-      timers.registerEventTimeTimer(OWN_TIMER, mode.endOfEpochAt(timestamp));
       draws.begin(getCurrentKey(), epoch, epochState(epoch));
     } else {
       draws.begin(getCurrentKey());
@@ -177,6 +176,9 @@ final class EventTimeOperator<K, I, O>
         userFunction.processElement(value, draws, context, collector);
       }
     } finally {
+      if (mode.hasEpochs() && draws.startedStream()) {
+        timers.registerEventTimeTimer(OWN_TIMER, mode.endOfEpochAt(timestamp));
+      }
       draws.end();
     }
   }

@@ -103,6 +103,11 @@ final class StateDraws implements Draws {
     state = epochState;
   }
 
+  /** Whether this call is about to store a position where there was none. */
+  boolean startedStream() {
+    return position != null && fresh && !forgotten;
+  }
+
   /** Ends the call. It must follow a failed draw too, since nothing is ever rolled back. */
   void end() throws IOException {
     StreamPosition moved = position;
