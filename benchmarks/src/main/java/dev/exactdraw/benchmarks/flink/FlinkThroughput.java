@@ -18,10 +18,11 @@ import org.apache.flink.util.Collector;
 /**
  * Times a job that makes one draw per record beside the same job that only updates 48 bytes of
  * state: 10,000 keys, parallelism 2. The two take turns, and each row gives the median of its runs
- * after a warm-up. Starting the cluster and the job is not timed.
+ * after warming up. Starting the cluster and the job is not timed.
  */
 public final class FlinkThroughput {
   private static final int KEYS = 10_000;
+  private static final int WARM_UPS = 2;
   private static final int RUNS = 5;
 
   /** Wall-clock nanoseconds per record, for the job that draws and for its peer. */
@@ -41,19 +42,21 @@ public final class FlinkThroughput {
     }
   }
 
-  /** Measures the heap and the RocksDB row, in about a minute. */
+  /** Measures the heap and the RocksDB row, in about two minutes. */
   public static List<Row> measure() throws Exception {
     return List.of(
-        row("Flink job, one draw per record, heap state", "hashmap", 15_000_000, 1.4),
-        row("Flink job, one draw per record, RocksDB", "rocksdb", 1_200_000, 1.15));
+        row("Flink job, one draw per record, heap state", "hashmap", 10_000_000, 1.4),
+        row("Flink job, one draw per record, RocksDB", "rocksdb", 800_000, 1.15));
   }
 
   private static Row row(String work, String backend, long records, double target)
       throws Exception {
     double[] ours = new double[RUNS];
     double[] peer = new double[RUNS];
-    nanosPerRecord(new DrawOne(), backend, records);
-    nanosPerRecord(new UpdateState(), backend, records);
+    for (int run = 0; run < WARM_UPS; run++) {
+      nanosPerRecord(new DrawOne(), backend, records);
+      nanosPerRecord(new UpdateState(), backend, records);
+    }
     for (int run = 0; run < RUNS; run++) {
       ours[run] = nanosPerRecord(new DrawOne(), backend, records);
       peer[run] = nanosPerRecord(new UpdateState(), backend, records);
