@@ -117,7 +117,7 @@
                   </excludes>
                   <reportsDirectory>${project.build.directory}/flink-1.20-reports</reportsDirectory>
                   <summaryFile>${project.build.directory}/flink-1.20-reports/summary.xml</summaryFile>
-                  <!-- Flink 1.20 needs these on Java 17, and its own scripts pass them. -->
+                  <!-- Flink 1.20's distribution opens these on Java 17. -->
                   <argLine>@{argLine} --add-opens=java.base/java.util=ALL-UNNAMED --add-opens=java.base/java.lang=ALL-UNNAMED</argLine>
                   <systemPropertyVariables>
                     <expected.flink.version>${flink1.version}</expected.flink.version>
