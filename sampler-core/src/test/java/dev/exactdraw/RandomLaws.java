@@ -1,0 +1,101 @@
+package dev.exactdraw;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import dev.exactdraw.distribution.Distribution;
+import dev.exactdraw.distribution.Oracle;
+import dev.exactdraw.distribution.QuantileSearch;
+import dev.exactdraw.real.Ball;
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.util.List;
+import java.util.Random;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** Seeded random distributions, as text, over every family and many scales. */
+public final class RandomLaws {
+  /** Raise it with {@code -Dexactdraw.effort=100} to turn the random tests into a soak. */
+  public static final int EFFORT = Integer.getInteger("exactdraw.effort", 1);
+
+  public static final List<String> WITH_PAIR_TIER =
+      List.of(
+          "constant(%i)",
+          "bernoulli(%p)",
+          "uniform(-%n, %n)",
+          "categorical(%r, 0, %r, %p, %R)",
+          "softmax(%r, -inf, -%r, %p)",
+          "geometric(%p)",
+          "poisson(%r)",
+          "poisson(%R)",
+          "poisson(400 + 1000*%u)",
+          "binomial(%n, %p)",
+          "binomial(%N, %p)",
+          "binomial(1500 + %i, %u)",
+          "binomial(%n, 1 - exp(-%p))",
+          "negative_binomial(%r, 0.1 + 0.9*%u)",
+          "negative_binomial(5000 + %R, 0.1 + 0.8*%u)",
+          "discrete_laplace(%R)",
+          "normal(-%r, %r, step=%s)",
+          "exponential(%r, step=%s)",
+          "lognormal(9*%u, 2*%u, step=%s)",
+          "weibull(0.5 + %r, %r, step=%s)",
+          "pareto(1 + %r, %r, step=%s)",
+          "truncate(poisson(1 + 9*%u), 2, 3 + %i)",
+          "mixture(%p, constant(2), %p, lognormal(%u, %u, step=0.01))",
+          "mixture(%r, discrete_laplace(%r), 0, geometric(%p), %r, uniform(500, 500 + %i))");
+
+  public static final List<String> BALLS_ONLY =
+      List.of(
+          "negative_binomial(%r, %p/1e4)",
+          "hypergeometric(2000, %i, %i)",
+          "hypergeometric(3e13, %N, %N)",
+          "beta_binomial(%n, %r, %r)",
+          "zipf(1 + %N, 3*%u)",
+          "zeta(1.1 + %r)",
+          "logarithmic(%p)",
+          "discrete_gaussian(%r, %R)",
+          "discrete_gaussian(-%r, %r)",
+          "gamma(%r, %r, step=%s)",
+          "gamma(%R, %p, step=%s)",
+          "beta(%r, %r, step=0.0001)",
+          "beta(%R, %R, step=1e-9)",
+          "truncate(normal(0, 1, step=%s), low=10 + %r)");
+
+  private RandomLaws() {}
+
+  public static List<String> shapes() {
+    return Stream.concat(WITH_PAIR_TIER.stream(), BALLS_ONLY.stream()).toList();
+  }
+
+  /** Puts a random number of the marked kind at each % of a shape. */
+  public static String fill(String shape, Random random) {
+    return Pattern.compile("%(.)").matcher(shape).replaceAll(mark -> number(mark.group(1).charAt(0), random).toString());
+  }
+
+  private static Number number(char kind, Random random) {
+    double u = random.nextDouble(0.001, 0.999);
+    return switch (kind) {
+      case 'u' -> (Number) u;
+      case 'p' -> (Number) (random.nextBoolean() ? Math.pow(u, 3) : 1 - Math.pow(u, 3));
+      case 'r' -> (Number) Math.pow(10, 4 * u - 2);
+      case 'R' -> (Number) Math.pow(10, 14 * u - 1);
+      case 'i' -> (Number) random.nextInt(1000);
+      case 'n' -> (Number) (long) Math.pow(10, 5 * u);
+      case 'N' -> (Number) (long) Math.pow(10, 13 * u);
+      default -> new BigDecimal(List.of("1", "0.25", "0.01", "1e-6").get(random.nextInt(4)));
+    };
+  }
+
+  /** A value of the law: usually an ordinary one, and sometimes one far out in a tail. */
+  public static BigInteger point(Distribution law, Random random) {
+    int depth = random.nextInt(3) == 0 ? random.nextInt(45) : 0;
+    Ball tail = Ball.ofBinary(random.nextDouble(), 128).scaleByTwo(-depth);
+    Ball u = random.nextBoolean() ? tail : tail.complement();
+    return new QuantileSearch(new Oracle(law, true), bits -> u.withPrecision(Math.max(bits, 128)), 8).find();
+  }
+
+  public static void assertOverlap(Ball first, Ball second, Object what) {
+    assertThat(first.isBounded() && second.isBounded()).as("%s is bounded", what).isTrue();
+    assertThat(first.withPrecision(4000).subtract(second).containsZero()).as("%s: %s overlaps %s", what, first, second).isTrue();
+  }
+}
