@@ -21,7 +21,8 @@ record Choice(BigInteger n, int k) implements CompoundDraw {
     List<BigInteger> chosen = new ArrayList<>(k);
     for (int i = 1; i <= k; i++) {
       BigInteger last = n.subtract(BigInteger.valueOf(i));
-      BigInteger place = last.signum() == 0 ? last : source.drawBig(Distributions.uniform(BigInteger.ZERO, last));
+      BigInteger place =
+          last.signum() == 0 ? last : source.drawBig(Distributions.uniform(BigInteger.ZERO, last));
       chosen.add(moved.getOrDefault(place, place));
       moved.put(place, moved.getOrDefault(last, last));
       moved.remove(last);

@@ -28,9 +28,14 @@ public interface CompoundDraw {
         text,
         (name, arguments) ->
             switch (name) {
-              case "multinomial" -> Multinomial.of(arguments[0], Arrays.copyOfRange(arguments, 1, arguments.length));
+              case "multinomial" ->
+                  Multinomial.of(arguments[0], Arrays.copyOfRange(arguments, 1, arguments.length));
               case "choose" -> Choice.of(arguments[0], printable(name, "k", arguments[1]));
-              default -> shuffle(Parameter.of(name, "n", printable(name, "n", arguments[0])).count().intValueExact());
+              default ->
+                  shuffle(
+                      Parameter.of(name, "n", printable(name, "n", arguments[0]))
+                          .count()
+                          .intValueExact());
             });
   }
 
@@ -41,7 +46,10 @@ public interface CompoundDraw {
 
   private static CompoundDraw shuffle(int n) {
     return source -> {
-      List<BigInteger> items = IntStream.range(0, n).mapToObj(BigInteger::valueOf).collect(Collectors.toCollection(ArrayList::new));
+      List<BigInteger> items =
+          IntStream.range(0, n)
+              .mapToObj(BigInteger::valueOf)
+              .collect(Collectors.toCollection(ArrayList::new));
       source.shuffle(items);
       return items;
     };

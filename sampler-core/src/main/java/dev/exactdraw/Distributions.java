@@ -1,5 +1,7 @@
 package dev.exactdraw;
 
+import static dev.exactdraw.family.Parameter.finite;
+
 import dev.exactdraw.distribution.Distribution;
 import dev.exactdraw.family.Bernoulli;
 import dev.exactdraw.family.Beta;
@@ -30,7 +32,6 @@ import dev.exactdraw.text.SharedDistributions;
 import java.math.BigInteger;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
-import static dev.exactdraw.family.Parameter.finite;
 
 /**
  * The built-in distributions, from text or from numbers.
@@ -43,7 +44,9 @@ import static dev.exactdraw.family.Parameter.finite;
 public final class Distributions {
   private Distributions() {}
 
-  /** Reads text such as {@code binomial(990, 1 - exp(-0.003))}. Repeated text is a cheap look-up. */
+  /**
+   * Reads text such as {@code binomial(990, 1 - exp(-0.003))}. Repeated text is a cheap look-up.
+   */
   public static Distribution parse(String text) {
     return SharedDistributions.parse(text);
   }
@@ -144,7 +147,8 @@ public final class Distributions {
 
   /** Failures before the r-th success, for real r &gt; 0 and 0 &lt; p ≤ 1. */
   public static Distribution negativeBinomial(double r, double p) {
-    return negativeBinomial(finite("negative_binomial", "r", r), finite("negative_binomial", "p", p));
+    return negativeBinomial(
+        finite("negative_binomial", "r", r), finite("negative_binomial", "p", p));
   }
 
   /** Failures before the r-th success, for real r &gt; 0 and 0 &lt; p ≤ 1. */
@@ -164,7 +168,8 @@ public final class Distributions {
 
   /** A binomial whose p follows a beta law, with alpha and beta above 0. */
   public static Distribution betaBinomial(long n, double alpha, double beta) {
-    return betaBinomial(Real.of(n), finite("beta_binomial", "alpha", alpha), finite("beta_binomial", "beta", beta));
+    return betaBinomial(
+        Real.of(n), finite("beta_binomial", "alpha", alpha), finite("beta_binomial", "beta", beta));
   }
 
   /** A binomial whose p follows a beta law, with alpha and beta above 0. */
@@ -214,7 +219,8 @@ public final class Distributions {
 
   /** The integers in proportion to exp(−(x − mean)² / (2 sigma²)), for sigma above 0. */
   public static Distribution discreteGaussian(double mean, double sigma) {
-    return discreteGaussian(finite("discrete_gaussian", "mean", mean), finite("discrete_gaussian", "sigma", sigma));
+    return discreteGaussian(
+        finite("discrete_gaussian", "mean", mean), finite("discrete_gaussian", "sigma", sigma));
   }
 
   /** The integers in proportion to exp(−(x − mean)² / (2 sigma²)), for sigma above 0. */
@@ -224,7 +230,8 @@ public final class Distributions {
 
   /** The normal law, rounded to a multiple of step. */
   public static Distribution normal(double mean, double sd, double step) {
-    return normal(finite("normal", "mean", mean), finite("normal", "sd", sd), finite("normal", "step", step));
+    return normal(
+        finite("normal", "mean", mean), finite("normal", "sd", sd), finite("normal", "step", step));
   }
 
   /** The normal law, rounded to a multiple of step. */
@@ -244,7 +251,10 @@ public final class Distributions {
 
   /** The law whose logarithm is normal(mu, sigma), rounded to a multiple of step. */
   public static Distribution lognormal(double mu, double sigma, double step) {
-    return lognormal(finite("lognormal", "mu", mu), finite("lognormal", "sigma", sigma), finite("lognormal", "step", step));
+    return lognormal(
+        finite("lognormal", "mu", mu),
+        finite("lognormal", "sigma", sigma),
+        finite("lognormal", "step", step));
   }
 
   /** The law whose logarithm is normal(mu, sigma), rounded to a multiple of step. */
@@ -254,7 +264,10 @@ public final class Distributions {
 
   /** The gamma law with mean shape·scale, rounded to a multiple of step. */
   public static Distribution gamma(double shape, double scale, double step) {
-    return gamma(finite("gamma", "shape", shape), finite("gamma", "scale", scale), finite("gamma", "step", step));
+    return gamma(
+        finite("gamma", "shape", shape),
+        finite("gamma", "scale", scale),
+        finite("gamma", "step", step));
   }
 
   /** The gamma law with mean shape·scale, rounded to a multiple of step. */
@@ -264,7 +277,8 @@ public final class Distributions {
 
   /** The beta law on [0, 1], rounded to a multiple of step. */
   public static Distribution beta(double alpha, double beta, double step) {
-    return beta(finite("beta", "alpha", alpha), finite("beta", "beta", beta), finite("beta", "step", step));
+    return beta(
+        finite("beta", "alpha", alpha), finite("beta", "beta", beta), finite("beta", "step", step));
   }
 
   /** The beta law on [0, 1], rounded to a multiple of step. */
@@ -274,7 +288,10 @@ public final class Distributions {
 
   /** The Weibull law, rounded to a multiple of step. */
   public static Distribution weibull(double shape, double scale, double step) {
-    return weibull(finite("weibull", "shape", shape), finite("weibull", "scale", scale), finite("weibull", "step", step));
+    return weibull(
+        finite("weibull", "shape", shape),
+        finite("weibull", "scale", scale),
+        finite("weibull", "step", step));
   }
 
   /** The Weibull law, rounded to a multiple of step. */
@@ -284,7 +301,10 @@ public final class Distributions {
 
   /** The Pareto law from scale on, rounded to a multiple of step. */
   public static Distribution pareto(double shape, double scale, double step) {
-    return pareto(finite("pareto", "shape", shape), finite("pareto", "scale", scale), finite("pareto", "step", step));
+    return pareto(
+        finite("pareto", "shape", shape),
+        finite("pareto", "scale", scale),
+        finite("pareto", "step", step));
   }
 
   /** The Pareto law from scale on, rounded to a multiple of step. */
@@ -298,7 +318,8 @@ public final class Distributions {
   }
 
   /** The law given that low ≤ x·step ≤ high. The ends are rational, and null leaves one open. */
-  public static Distribution truncate(Distribution distribution, @Nullable Real low, @Nullable Real high) {
+  public static Distribution truncate(
+      Distribution distribution, @Nullable Real low, @Nullable Real high) {
     return Truncated.of(distribution, low, high);
   }
 

@@ -1,6 +1,5 @@
 package dev.exactdraw;
 
-
 /** A mutable signed 128-bit register. */
 final class Int128 {
   long high;
@@ -36,6 +35,8 @@ final class Int128 {
 
   /** The low word after a signed shift right by 1 to 127 bits. */
   static long shiftedLow(long high, long low, int bits) {
-    return bits < Long.SIZE ? low >>> bits | high << (Long.SIZE - bits) : high >> (bits - Long.SIZE);
+    return bits < Long.SIZE
+        ? low >>> bits | high << (Long.SIZE - bits)
+        : high >> (bits - Long.SIZE);
   }
 }

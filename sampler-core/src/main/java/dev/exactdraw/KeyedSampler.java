@@ -57,7 +57,10 @@ public final class KeyedSampler implements VariateSource {
 
   @Override
   public long draw(Distribution distribution) {
-    return stepper.draw(distribution, attached());
+    StreamPosition position = attached();
+    // After a jump no bits are at hand, and the quickest path would only fail.
+    bits.request(1);
+    return stepper.draw(distribution, position);
   }
 
   @Override

@@ -75,7 +75,8 @@ final class LiteralStep {
       BigInteger q = numerator.shiftLeft(j + 1);
       if (phi.add(ONE).multiply(denominator).compareTo(q) <= 0) {
         low = mid.add(ONE);
-      } else if (q.add(denominator.shiftLeft(2)).compareTo(phi.subtract(ONE).multiply(denominator)) <= 0) {
+      } else if (q.add(denominator.shiftLeft(2)).compareTo(phi.subtract(ONE).multiply(denominator))
+          <= 0) {
         high = mid;
       } else if (++j >= m.bitLength()) {
         r++;
@@ -102,12 +103,14 @@ final class LiteralStep {
     BigInteger before = x.subtract(ONE);
     for (int i = 0; i <= mostMassBits; i++) {
       // p = mass / 2^(i+1)
-      BigInteger mass = oracle.phi(x, i + 1).subtract(oracle.phi(before, i + 1)).subtract(BigInteger.TWO);
+      BigInteger mass =
+          oracle.phi(x, i + 1).subtract(oracle.phi(before, i + 1)).subtract(BigInteger.TWO);
       if (mass.compareTo(BigInteger.valueOf(4)) >= 0) {
         int s = Math.max(0, ceilLg(ceilDivide(delta.shiftLeft(i + 1), m.multiply(mass))) - 2);
         int k = s + ceilLg(m);
         BigInteger scale = m.shiftLeft(s);
-        BigInteger lower = ceilDivide(scale.multiply(oracle.phi(before, k + 1).add(ONE)), ONE.shiftLeft(k + 1));
+        BigInteger lower =
+            ceilDivide(scale.multiply(oracle.phi(before, k + 1).add(ONE)), ONE.shiftLeft(k + 1));
         BigInteger upper = scale.multiply(oracle.phi(x, k + 1).subtract(ONE)).shiftRight(k + 1);
         return new Window(lower, z.shiftLeft(s).add(freshBits(s)), upper, s);
       }

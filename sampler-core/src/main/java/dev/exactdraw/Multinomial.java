@@ -27,7 +27,10 @@ final class Multinomial implements CompoundDraw {
     for (int i = weights.length - 1, seen = 1; i >= 0; i--, seen++) {
       Real rest = totals.get(totals.size() - 1);
       boolean zero = weights[i].signum() == 0;
-      shares[i] = zero || rest.signum() == 0 ? Real.of(zero ? 0 : 1) : weights[i].divide(weights[i].add(rest));
+      shares[i] =
+          zero || rest.signum() == 0
+              ? Real.of(zero ? 0 : 1)
+              : weights[i].divide(weights[i].add(rest));
       Real run = weights[i];
       for (int merges = Integer.numberOfTrailingZeros(seen); merges > 0; merges--) {
         run = run.add(runs.remove(runs.size() - 1));
@@ -45,7 +48,10 @@ final class Multinomial implements CompoundDraw {
     List<BigInteger> counts = new ArrayList<>(shares.length);
     BigInteger left = n;
     for (int i = 0; i < shares.length - 1; i++) {
-      BigInteger count = left.signum() == 0 ? left : source.drawBig(Distributions.binomial(Real.of(left), shares[i]));
+      BigInteger count =
+          left.signum() == 0
+              ? left
+              : source.drawBig(Distributions.binomial(Real.of(left), shares[i]));
       counts.add(count);
       left = left.subtract(count);
     }

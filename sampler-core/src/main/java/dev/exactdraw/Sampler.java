@@ -69,6 +69,12 @@ public final class Sampler implements VariateSource {
     return settledBy(Tier.LITERAL);
   }
 
+  /** The same draw as {@link #drawBig}, by the literal path on balls alone, to check the others. */
+  @Internal
+  public BigInteger drawLiterally(Distribution distribution) {
+    return stepper.drawLiterally(distribution, position);
+  }
+
   @Internal
   public long settledBy(Tier tier) {
     return stepper.settledBy(tier);
@@ -105,7 +111,8 @@ public final class Sampler implements VariateSource {
 
     /** The bits that may be wasted per draw to keep (Z, M) small: from 0, the default, to 1. */
     public Builder epsilon(double epsilon) {
-      return epsilon(Parameter.of("sampler", "epsilon", epsilon).probability().toDecimal().orElseThrow());
+      return epsilon(
+          Parameter.of("sampler", "epsilon", epsilon).probability().toDecimal().orElseThrow());
     }
 
     /** The bits that may be wasted per draw to keep (Z, M) small: from 0, the default, to 1. */
@@ -137,7 +144,8 @@ public final class Sampler implements VariateSource {
         return new Sampler(seeded, stepLimit, position);
       }
       if (seed != null || bits == null) {
-        throw new IllegalArgumentException("a sampler needs a seed or a source of bits, and not both");
+        throw new IllegalArgumentException(
+            "a sampler needs a seed or a source of bits, and not both");
       }
       StreamPosition position = resume(new StreamPosition(0, 0));
       for (long left = position.bitsUsed; left > 0; left -= Short.MAX_VALUE) {

@@ -75,7 +75,8 @@ public final class SamplerState implements Serializable {
   StreamPosition resume(StreamPosition start, long stepLimit) {
     StreamPosition position = position();
     if (!position.hasCounterOf(start)) {
-      throw new IllegalArgumentException("this sampler state was saved under another seed, stream name or key");
+      throw new IllegalArgumentException(
+          "this sampler state was saved under another seed, stream name or key");
     }
     if (ByteBuffer.wrap(bytes).getLong(BYTES - Long.BYTES) != stepLimit) {
       throw new IllegalArgumentException("this sampler state was saved under another epsilon");
@@ -86,13 +87,18 @@ public final class SamplerState implements Serializable {
   private StreamPosition position() {
     if (bytes.length > 0 && bytes[0] != VERSION) {
       throw new IllegalArgumentException(
-          "sampler state has format version " + (bytes[0] & 0xff) + ", but this release reads version " + VERSION);
+          "sampler state has format version "
+              + (bytes[0] & 0xff)
+              + ", but this release reads version "
+              + VERSION);
     }
     if (bytes.length != BYTES) {
-      throw new IllegalArgumentException("sampler state must have " + BYTES + " bytes, but has " + bytes.length);
+      throw new IllegalArgumentException(
+          "sampler state must have " + BYTES + " bytes, but has " + bytes.length);
     }
     try {
-      return StreamPosition.read(new DataInputStream(new ByteArrayInputStream(bytes, 1, BYTES - 1)));
+      return StreamPosition.read(
+          new DataInputStream(new ByteArrayInputStream(bytes, 1, BYTES - 1)));
     } catch (IOException e) {
       throw new IllegalArgumentException(e.getMessage(), e);
     }

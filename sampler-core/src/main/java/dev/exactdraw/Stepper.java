@@ -20,6 +20,7 @@ import org.jspecify.annotations.Nullable;
 final class Stepper {
   private static final long MOST_STEPS = 1L << 44;
   private static final int LOOKAHEAD = 64;
+  private static final int TABLE = Tier.TABLE.ordinal();
 
   private final BitSource fresh;
   private final long stepLimit;
@@ -37,7 +38,8 @@ final class Stepper {
   /** Where t stops growing: the least t with ε·t ≥ 1/10, and at most 2^44. */
   static long stepLimit(BigDecimal epsilon) {
     if (epsilon.signum() < 0 || epsilon.compareTo(BigDecimal.ONE) > 0) {
-      throw new IllegalArgumentException("epsilon must be from 0 to 1, but is " + Excerpt.of(epsilon));
+      throw new IllegalArgumentException(
+          "epsilon must be from 0 to 1, but is " + Excerpt.of(epsilon));
     }
     BigDecimal tenfold = epsilon.scaleByPowerOfTen(1);
     return tenfold.multiply(BigDecimal.valueOf(MOST_STEPS)).compareTo(BigDecimal.ONE) <= 0
@@ -54,22 +56,24 @@ final class Stepper {
   }
 
   long draw(Distribution distribution, StreamPosition at) {
-    long x = next(distribution, at);
+    long x = next(distribution, at, nextDelta(at));
     if (oversized != null) {
       oversized = null;
       throw new ArithmeticException(
-          "the value drawn from " + Excerpt.of(distribution) + " does not fit a long: use drawBig. It still counts as drawn");
+          "the value drawn from "
+              + Excerpt.of(distribution)
+              + " does not fit a long: use drawBig. It still counts as drawn");
     }
     return x;
   }
 
   BigInteger drawBig(Distribution distribution, StreamPosition at) {
-    return widen(next(distribution, at));
+    return step(distribution, at, nextDelta(at));
   }
 
   /** One step at a given Δ. */
   BigInteger step(Distribution distribution, StreamPosition at, long delta) {
-    return widen(fromTable(distribution, at, delta) ? cell.x : offTable(distribution, at, delta));
+    return widen(next(distribution, at, delta));
   }
 
   private BigInteger widen(long x) {
@@ -78,25 +82,42 @@ final class Stepper {
     return big == null ? BigInteger.valueOf(x) : big;
   }
 
-  private long next(Distribution distribution, StreamPosition at) {
+  BigInteger drawLiterally(Distribution distribution, StreamPosition at) {
+    LiteralStep.Outcome outcome =
+        new LiteralStep(new Oracle(distribution, false), fresh, at.z, at.m, nextDelta(at)).run();
+    at.draws++;
+    finish(at, outcome.z(), outcome.m(), outcome.bits());
+    return outcome.x();
+  }
+
+  private long nextDelta(StreamPosition at) {
     long t = Math.min(at.draws + 1, stepLimit);
-    long delta = 5000 * t * (Long.SIZE - Long.numberOfLeadingZeros(t + 1));
-    if (fromTable(distribution, at, delta)) {
-      at.draws++;
-      return cell.x;
+    return 5000 * t * (Long.SIZE - Long.numberOfLeadingZeros(t + 1));
+  }
+
+  /** The common case: (Z, M) alone points at a table's entry, and its high words prove it. */
+  private long next(Distribution distribution, StreamPosition at, long delta) {
+    at.draws++;
+    CdfTable table = distribution.table();
+    int entry = table == null ? 0 : table.find((long) ((double) at.z * (0x1p62 / (double) at.m)));
+    if (table != null
+        && entry != 0
+        && WordStep.tryNarrow(
+            table.massCode(entry), table.high(entry - 1), table.high(entry), 1, at, fresh, delta)) {
+      settled[TABLE]++;
+      return table.value(entry);
     }
-    return offTable(distribution, at, delta);
+    return lookingAhead(distribution, at, delta);
   }
 
   private boolean fromTable(Distribution distribution, StreamPosition at, long delta) {
     CdfTable table = distribution.table();
     if (table == null
-        || fresh.available() <= 0
         || !table.locate((long) scaledUniform(at), cell)
         || !words.tryStep(cell, at, fresh, delta)) {
       return false;
     }
-    settled[Tier.TABLE.ordinal()]++;
+    settled[TABLE]++;
     return true;
   }
 
@@ -106,15 +127,16 @@ final class Stepper {
   }
 
   /** From here on a failure is not rolled back: the next draw must not be conditioned on it. */
-  private long offTable(Distribution distribution, StreamPosition at, long delta) {
-    at.draws++;
+  private long lookingAhead(Distribution distribution, StreamPosition at, long delta) {
     lookedAt = LOOKAHEAD;
     try {
-      // One more bit is often all that was missing, and is one block of AES at most.
-      if (fresh.available() <= 0 && fresh.request(1) && fromTable(distribution, at, delta)) {
+      // The bits at hand nearly always do, so a key's draw rarely costs a second block of AES.
+      if (fresh.request(1) && fromTable(distribution, at, delta)) {
         return cell.x;
       }
-      if (fresh.available() < LOOKAHEAD && fresh.request(LOOKAHEAD) && fromTable(distribution, at, delta)) {
+      if (fresh.available() < LOOKAHEAD
+          && fresh.request(LOOKAHEAD)
+          && fromTable(distribution, at, delta)) {
         return cell.x;
       }
       Tables.countMiss(distribution);
@@ -130,7 +152,8 @@ final class Stepper {
     }
   }
 
-  private long onBigIntegers(Distribution distribution, StreamPosition at, long delta, boolean located) {
+  private long onBigIntegers(
+      Distribution distribution, StreamPosition at, long delta, boolean located) {
     Oracle oracle = new Oracle(distribution, true);
     LiteralStep.Outcome outcome = guessAndProve(oracle, at, delta, located);
     settled[(outcome == null ? Tier.LITERAL : Tier.BALL).ordinal()]++;
@@ -151,13 +174,17 @@ final class Stepper {
     return outcome.x().longValue();
   }
 
-  private LiteralStep.@Nullable Outcome guessAndProve(Oracle oracle, StreamPosition at, long delta, boolean located) {
+  private LiteralStep.@Nullable Outcome guessAndProve(
+      Oracle oracle, StreamPosition at, long delta, boolean located) {
     LiteralStep shortcut = new LiteralStep(oracle, fresh, at.z, at.m, delta);
     try {
       int spareBits = Long.SIZE - Long.numberOfLeadingZeros(delta) + 12;
       // A double cannot tell apart values with less mass than this.
       boolean trusted = located && cell.atHigh - cell.belowHigh > 1L << 16;
-      BigInteger guess = trusted ? BigInteger.valueOf(cell.x) : new QuantileSearch(oracle, bits -> uniform(at, bits), spareBits).find();
+      BigInteger guess =
+          trusted
+              ? BigInteger.valueOf(cell.x)
+              : new QuantileSearch(oracle, bits -> uniform(at, bits), spareBits).find();
       // A wrong guess may have no mass. No right one needs many more bits than were looked at.
       return shortcut.prove(guess, lookedAt + LOOKAHEAD);
     } catch (PrecisionLimitException | BitsExhaustedException e) {

@@ -60,7 +60,8 @@ public final class StreamPosition {
     position.m = in.readLong();
     position.draws = in.readLong();
     if ((position.bitsUsed | position.z | position.draws) < 0 || position.z >= position.m) {
-      throw new IOException("sampler state is corrupt: it must have 0 <= Z < M and no negative count");
+      throw new IOException(
+          "sampler state is corrupt: it must have 0 <= Z < M and no negative count");
     }
     return position;
   }
@@ -79,7 +80,12 @@ public final class StreamPosition {
 
   @Override
   public boolean equals(@Nullable Object other) {
-    return other instanceof StreamPosition that && hasCounterOf(that) && bitsUsed == that.bitsUsed && z == that.z && m == that.m && draws == that.draws;
+    return other instanceof StreamPosition that
+        && hasCounterOf(that)
+        && bitsUsed == that.bitsUsed
+        && z == that.z
+        && m == that.m
+        && draws == that.draws;
   }
 
   @Override

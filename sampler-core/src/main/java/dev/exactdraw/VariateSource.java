@@ -42,7 +42,8 @@ public interface VariateSource {
 
   /** An endless, ordered stream that draws as it is read. */
   default LongStream longs(Distribution distribution) {
-    return java.util.stream.StreamSupport.longStream(new DrawSpliterator(this, distribution), false);
+    return java.util.stream.StreamSupport.longStream(
+        new DrawSpliterator(this, distribution), false);
   }
 
   /** Shares n items among categories with these weights, and returns each one's count. */
@@ -52,7 +53,9 @@ public interface VariateSource {
 
   /** Shares n items among categories with these weights, and returns each one's count. */
   default long[] multinomial(long n, Real... weights) {
-    return Multinomial.of(Real.of(n), weights).draw(this).stream().mapToLong(BigInteger::longValueExact).toArray();
+    return Multinomial.of(Real.of(n), weights).draw(this).stream()
+        .mapToLong(BigInteger::longValueExact)
+        .toArray();
   }
 
   /** Puts the list in a uniformly random order. */
@@ -68,6 +71,8 @@ public interface VariateSource {
 
   /** Chooses k of 0 … n − 1 without replacement, in random order, with memory in k. */
   default long[] choose(long n, int k) {
-    return Choice.of(Real.of(n), Real.of(k)).draw(this).stream().mapToLong(BigInteger::longValueExact).toArray();
+    return Choice.of(Real.of(n), Real.of(k)).draw(this).stream()
+        .mapToLong(BigInteger::longValueExact)
+        .toArray();
   }
 }

@@ -21,50 +21,79 @@ final class WordStep {
 
   /** Returns whether the guess was proved. If so, the position and the bits have moved on. */
   boolean tryStep(Cell cell, StreamPosition at, BitSource fresh, long delta) {
-    long m = at.m;
-    int code = cell.massCode;
-    if (code == 0 || (m | delta) >>> MOST_STATE_BITS != 0) {
-      return false;
-    }
-    int s = Math.max(0, (code >> 4) + ceilLgOfRatio(delta, m * (code & 15)) - 2);
-    if (s >= Long.SIZE || s > fresh.available()) {
-      return false;
-    }
-    int stateBits = Long.SIZE - Long.numberOfLeadingZeros(m - 1);
-    int phiBits = s + stateBits + 1;
-    // U = 2^s M (φ ± 1) / 2^phiBits is the high word of scaledM · 2 (φ ± 1).
-    long scaledM = m << (62 - stateBits);
-    long tail = fresh.peek() >>> 1 >>> (63 - s);
-    if (phiBits <= MOST_NARROW_BITS) {
-      long slack = Cell.slack(cell.errorBits);
-      long below = Cell.phi(cell.belowHigh, slack, phiBits);
-      long upTo = Cell.phi(cell.atHigh, slack, phiBits);
-      if ((below | upTo) >= 0) {
-        long from = -Math.multiplyHigh(scaledM, -2 * (below + 1));
-        long to = Math.multiplyHigh(scaledM, 2 * (upTo - 1));
-        return commit(at, fresh, s, (at.z << s | tail) - from, to - from);
-      }
-    }
-    return tryWide(cell, at, fresh, s, phiBits, scaledM, tail);
+    long slack = Cell.slack(cell.errorBits);
+    return tryNarrow(cell.massCode, cell.belowHigh, cell.atHigh, slack, at, fresh, delta)
+        || tryWide(cell, at, fresh, delta);
   }
 
-  /** The same with both words of F. Kept apart, since young streams rarely come here. */
-  private boolean tryWide(
-      Cell cell, StreamPosition at, BitSource fresh, int s, int phiBits, long scaledM, long tail) {
-    if (!phi(lower.set(cell.belowHigh, cell.belowLow), cell.errorBits, phiBits)
+  /** Tries with the high words of F(x − 1) and F(x) alone. */
+  static boolean tryNarrow(
+      int massCode,
+      long belowHigh,
+      long atHigh,
+      long slack,
+      StreamPosition at,
+      BitSource fresh,
+      long delta) {
+    long m = at.m;
+    int s = freshBits(massCode, m, delta);
+    int phiBits = s + ceilLg(m) + 1;
+    if (!applies(massCode, m, delta) || phiBits > MOST_NARROW_BITS || s > fresh.available()) {
+      return false;
+    }
+    long below = Cell.phi(belowHigh, slack, phiBits);
+    long upTo = Cell.phi(atHigh, slack, phiBits);
+    long minusLower = Math.multiplyHigh(scaled(m), -2 * (below + 1));
+    long upper = Math.multiplyHigh(scaled(m), 2 * (upTo - 1));
+    return (below | upTo) >= 0
+        && commit(at, fresh, s, lowWordOfV(at, fresh, s) + minusLower, upper + minusLower);
+  }
+
+  private static boolean applies(int massCode, long m, long delta) {
+    return massCode != 0 && (m | delta) >>> MOST_STATE_BITS == 0;
+  }
+
+  /** The stream format's s. */
+  private static int freshBits(int massCode, long m, long delta) {
+    return Math.max(0, (massCode >> 4) + ceilLgOfRatio(delta, m * (massCode & 15)) - 2);
+  }
+
+  /** U = 2^s M (φ ± 1) / 2^(k+1) is this times (φ ± 1) / 2^63. */
+  private static long scaled(long m) {
+    return m << (62 - ceilLg(m));
+  }
+
+  private static long lowWordOfV(StreamPosition at, BitSource fresh, int s) {
+    return at.z << s | fresh.peek() >>> 1 >>> (63 - s);
+  }
+
+  private static int ceilLg(long value) {
+    return Long.SIZE - Long.numberOfLeadingZeros(value - 1);
+  }
+
+  /** Tries with both words, which old streams and small masses need. */
+  private boolean tryWide(Cell cell, StreamPosition at, BitSource fresh, long delta) {
+    int s = freshBits(cell.massCode, at.m, delta);
+    int phiBits = s + ceilLg(at.m) + 1;
+    if (!applies(cell.massCode, at.m, delta)
+        || s >= Long.SIZE
+        || s > fresh.available()
+        || !phi(lower.set(cell.belowHigh, cell.belowLow), cell.errorBits, phiBits)
         || !phi(upper.set(cell.atHigh, cell.atLow), cell.errorBits, phiBits)) {
       return false;
     }
-    lower.add(0, 1).negate().scaleByHalfWord(scaledM);
-    upper.add(-1, -1).scaleByHalfWord(scaledM).add(lower.high, lower.low);
+    lower.add(0, 1).negate().scaleByHalfWord(scaled(at.m));
+    upper.add(-1, -1).scaleByHalfWord(scaled(at.m)).add(lower.high, lower.low);
     // The first now holds −U⁻, and the second U⁺ − U⁻.
-    lower.add(at.z >>> 1 >>> (63 - s), at.z << s | tail);
+    lower.add(at.z >>> 1 >>> (63 - s), lowWordOfV(at, fresh, s));
     return (lower.high | upper.high) == 0 && commit(at, fresh, s, lower.low, upper.low);
   }
 
   /** Replaces F by φ, and returns whether its error leaves that decided. */
   private static boolean phi(Int128 value, int errorBits, int bits) {
-    value.add(Int128.shiftedHigh(Cell.TAU_HIGH, bits), Int128.shiftedLow(Cell.TAU_HIGH, Cell.TAU_LOW, bits));
+    value.add(
+        Int128.shiftedHigh(Cell.TAU_HIGH, bits),
+        Int128.shiftedLow(Cell.TAU_HIGH, Cell.TAU_LOW, bits));
     // Twice the error covers the rounding of τ too.
     long errorHigh = errorBits >= 63 ? 1L << (errorBits - 63) : 0;
     long errorLow = errorBits >= 63 ? 0 : 2L << errorBits;
@@ -72,7 +101,8 @@ final class WordStep {
     value.negate().add(errorHigh, errorLow).negate();
     long least = Int128.shiftedLow(value.high, value.low, shift);
     value.add(errorHigh, errorLow).add(errorHigh, errorLow);
-    value.set(Int128.shiftedHigh(value.high, shift), Int128.shiftedLow(value.high, value.low, shift));
+    value.set(
+        Int128.shiftedHigh(value.high, shift), Int128.shiftedLow(value.high, value.low, shift));
     return errorBits < shift && value.low == least;
   }
 

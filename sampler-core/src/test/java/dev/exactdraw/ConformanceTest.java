@@ -1,6 +1,7 @@
 package dev.exactdraw;
 
 import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.exactdraw.bits.Key;
 import dev.exactdraw.bits.Seed;
 import dev.exactdraw.bits.SeededBits;
@@ -67,7 +68,8 @@ class ConformanceTest {
     for (int start : new int[] {0, 127, 1, 128, 300, 64}) {
       bits.seek(counter.getLong(0), counter.getLong(8), start);
       bits.require(320 - start);
-      assertThat(bits.peek(320 - start)).isEqualTo(expected.mod(BigInteger.ONE.shiftLeft(320 - start)));
+      assertThat(bits.peek(320 - start))
+          .isEqualTo(expected.mod(BigInteger.ONE.shiftLeft(320 - start)));
     }
   }
 
@@ -79,7 +81,10 @@ class ConformanceTest {
       return Key.tuple(Stream.generate(() -> nextKey(tokens)).takeWhile(Objects::nonNull).toList());
     }
     if (token.startsWith("b'")) {
-      String bytes = Pattern.compile("\\\\x(..)").matcher(token).replaceAll(m -> Character.toString(Integer.parseInt(m.group(1), 16)));
+      String bytes =
+          Pattern.compile("\\\\x(..)")
+              .matcher(token)
+              .replaceAll(m -> Character.toString(Integer.parseInt(m.group(1), 16)));
       return Key.of(bytes.substring(2, bytes.length() - 1).getBytes(StandardCharsets.ISO_8859_1));
     }
     if (token.startsWith("'")) {
@@ -94,9 +99,12 @@ class ConformanceTest {
     Distribution distribution = Vectors.fresh(law);
     for (Map<String, String> row : Vectors.rows("cdf.tsv")) {
       if (row.get("distribution").equals(law)) {
-        BigInteger x = new BigDecimal(row.get("value")).divide(distribution.step()).toBigIntegerExact();
+        BigInteger x =
+            new BigDecimal(row.get("value")).divide(distribution.step()).toBigIntegerExact();
         int bits = Integer.parseInt(row.get("bits"));
-        assertThat(new Oracle(distribution, false).phi(x, bits)).as("%s", row).isEqualTo(row.get("phi"));
+        assertThat(new Oracle(distribution, false).phi(x, bits))
+            .as("%s", row)
+            .isEqualTo(row.get("phi"));
         assertThat(distribution.phi(x, bits)).as("%s", row).isEqualTo(row.get("phi"));
       }
     }
@@ -105,9 +113,18 @@ class ConformanceTest {
   @ParameterizedTest
   @MethodSource("steps")
   void step(Map<String, String> row) {
-    Step step = new Step(number(row, "z"), number(row, "m"), number(row, "delta"), HexFormat.of().parseHex(row.get("fresh_bits")));
+    Step step =
+        new Step(
+            number(row, "z"),
+            number(row, "m"),
+            number(row, "delta"),
+            HexFormat.of().parseHex(row.get("fresh_bits")));
     LiteralStep.Outcome expected =
-        new LiteralStep.Outcome(new BigInteger(row.get("value")), number(row, "next_z"), number(row, "next_m"), (int) number(row, "bits_used"));
+        new LiteralStep.Outcome(
+            new BigInteger(row.get("value")),
+            number(row, "next_z"),
+            number(row, "next_m"),
+            (int) number(row, "bits_used"));
     Distribution distribution = Vectors.fresh(row.get("distribution"));
     assertThat(step.literal(distribution)).isEqualTo(expected);
     assertThat(step.fast(distribution)).isEqualTo(expected);
@@ -121,7 +138,8 @@ class ConformanceTest {
     Seed seed = Seed.of(number(row, "seed"));
     Key key = Key.of(row.get("key"));
     BigDecimal epsilon = new BigDecimal(row.get("epsilon"));
-    Sampler sampler = Sampler.builder().seed(seed).stream(row.get("stream")).key(key).epsilon(epsilon).build();
+    Sampler sampler =
+        Sampler.builder().seed(seed).stream(row.get("stream")).key(key).epsilon(epsilon).build();
     assertValues(sampler, row);
     SamplerState state = sampler.state();
     assertState(row, state.z(), state.m(), state.bitsUsed());
@@ -134,10 +152,15 @@ class ConformanceTest {
   }
 
   private static void assertValues(VariateSource source, Map<String, String> row) {
-    List<Distribution> laws = Arrays.stream(row.get("distributions").split(";")).map(Vectors::fresh).toList();
+    List<Distribution> laws =
+        Arrays.stream(row.get("distributions").split(";")).map(Vectors::fresh).toList();
     List<String> values =
-        IntStream.range(0, (int) number(row, "count")).mapToObj(i -> source.drawValue(laws.get(i % laws.size())).toPlainString()).toList();
-    assertThat(values).startsWith(row.get("first_values").split(",")).endsWith(row.get("last_value"));
+        IntStream.range(0, (int) number(row, "count"))
+            .mapToObj(i -> source.drawValue(laws.get(i % laws.size())).toPlainString())
+            .toList();
+    assertThat(values)
+        .startsWith(row.get("first_values").split(","))
+        .endsWith(row.get("last_value"));
   }
 
   @ParameterizedTest
@@ -148,8 +171,16 @@ class ConformanceTest {
     Sampler inJava = Sampler.seeded(42, "default", "alice");
     List<Long> result = new ArrayList<>();
     switch (row.get("call")) {
-      case "multinomial" -> Arrays.stream(inJava.multinomial(n, Arrays.stream(argument.split(",")).mapToDouble(Double::parseDouble).toArray())).forEach(result::add);
-      case "choose" -> Arrays.stream(inJava.choose(n, Integer.parseInt(argument))).forEach(result::add);
+      case "multinomial" ->
+          Arrays.stream(
+                  inJava.multinomial(
+                      n,
+                      Arrays.stream(argument.split(","))
+                          .mapToDouble(Double::parseDouble)
+                          .toArray()))
+              .forEach(result::add);
+      case "choose" ->
+          Arrays.stream(inJava.choose(n, Integer.parseInt(argument))).forEach(result::add);
       default -> {
         LongStream.range(0, n).forEach(result::add);
         inJava.shuffle(result);
@@ -172,14 +203,17 @@ class ConformanceTest {
     assertThat(routes).hasSize(expected.size() + 1);
     for (int i = 0; i < expected.size(); i++) {
       String[] route = routes.get(i + 1).split(",");
-      Sampler sampler = Sampler.seeded(Seed.of(42), "default", Key.from(List.of(route[0], route[1])));
+      Sampler sampler =
+          Sampler.seeded(Seed.of(42), "default", Key.from(List.of(route[0], route[1])));
       LongStream week = sampler.longs(template.bind(Real.of(Long.parseLong(route[2])))).limit(7);
-      assertThat(week.mapToObj(Long::toString).collect(Collectors.joining(","))).isEqualTo(expected.get(i).get("values"));
+      assertThat(week.mapToObj(Long::toString).collect(Collectors.joining(",")))
+          .isEqualTo(expected.get(i).get("values"));
     }
   }
 
   private static void assertState(Map<String, String> row, long z, long m, long bitsUsed) {
-    assertThat(new long[] {z, m, bitsUsed}).containsExactly(number(row, "z"), number(row, "m"), number(row, "bits_used"));
+    assertThat(new long[] {z, m, bitsUsed})
+        .containsExactly(number(row, "z"), number(row, "m"), number(row, "bits_used"));
   }
 
   private static long number(Map<String, String> row, String column) {

@@ -2,6 +2,7 @@ package dev.exactdraw;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import dev.exactdraw.distribution.Distribution;
 import dev.exactdraw.distribution.Oracle;
 import java.math.BigInteger;
@@ -44,7 +45,8 @@ class EnumerationTest {
       LiteralStep.Outcome outcome = step.apply(new Step(z, m, delta, bits));
       if (outcome.bits() <= length) {
         Recycled key = new Recycled(outcome.x().longValueExact(), outcome.m());
-        massOfEachZ.computeIfAbsent(key, k -> new long[(int) k.m()])[(int) outcome.z()] += 1L << (DEPTH - length);
+        massOfEachZ.computeIfAbsent(key, k -> new long[(int) k.m()])[(int) outcome.z()] +=
+            1L << (DEPTH - length);
       } else if (length == DEPTH) {
         unfinished++;
       } else {
@@ -59,14 +61,20 @@ class EnumerationTest {
       assertThat(massOfEachZ.keySet()).allMatch(key -> weights[(int) (key.x() - first)] > 0);
       for (int i = 0; i < weights.length; i++) {
         long x = first + i;
-        long finished = massOfEachZ.entrySet().stream().filter(e -> e.getKey().x() == x).flatMapToLong(e -> Arrays.stream(e.getValue())).sum();
-        assertThat(weights[i] * (m << DEPTH)).isBetween(finished * total, (finished + unfinished) * total);
+        long finished =
+            massOfEachZ.entrySet().stream()
+                .filter(e -> e.getKey().x() == x)
+                .flatMapToLong(e -> Arrays.stream(e.getValue()))
+                .sum();
+        assertThat(weights[i] * (m << DEPTH))
+            .isBetween(finished * total, (finished + unfinished) * total);
       }
     }
 
     void assertUniform() {
       assertThat(massOfEachZ.keySet()).anyMatch(key -> key.m() > 1);
-      massOfEachZ.forEach((key, masses) -> assertThat(masses).as("uniform Z at %s", key).containsOnly(masses[0]));
+      massOfEachZ.forEach(
+          (key, masses) -> assertThat(masses).as("uniform Z at %s", key).containsOnly(masses[0]));
     }
   }
 
@@ -84,7 +92,10 @@ class EnumerationTest {
   void lawAndRecycledStateAreExact(String text, String weights, long first, long m, long delta) {
     Distribution law = Vectors.fresh(text);
     Oracle oracle = new Oracle(law, false);
-    for (Walk walk : List.of(new Walk(m, delta, step -> step.literal(oracle)), new Walk(m, delta, step -> step.fast(law)))) {
+    for (Walk walk :
+        List.of(
+            new Walk(m, delta, step -> step.literal(oracle)),
+            new Walk(m, delta, step -> step.fast(law)))) {
       walk.assertLaw(Arrays.stream(weights.split(" ")).mapToLong(Long::parseLong).toArray(), first);
       walk.assertUniform();
     }
@@ -98,13 +109,19 @@ class EnumerationTest {
             5,
             200,
             step -> {
-              LiteralStep literal = new LiteralStep(oracle, step.bits(), step.z(), step.m(), step.delta());
+              LiteralStep literal =
+                  new LiteralStep(oracle, step.bits(), step.z(), step.m(), step.delta());
               BigInteger x = literal.findX();
               LiteralStep.Window window = literal.window(x, 64);
               BigInteger upper = window.upper().add(BigInteger.valueOf(3));
-              return LiteralStep.recycle(x, new LiteralStep.Window(window.lower(), window.v(), upper, window.s()), literal.lookedAt());
+              return LiteralStep.recycle(
+                  x,
+                  new LiteralStep.Window(window.lower(), window.v(), upper, window.s()),
+                  literal.lookedAt());
             });
     walk.assertLaw(new long[] {2, 1}, 0);
-    assertThatThrownBy(walk::assertUniform).isInstanceOf(AssertionError.class).hasMessageContaining("uniform Z");
+    assertThatThrownBy(walk::assertUniform)
+        .isInstanceOf(AssertionError.class)
+        .hasMessageContaining("uniform Z");
   }
 }

@@ -1,6 +1,7 @@
 package dev.exactdraw;
 
 import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.exactdraw.distribution.Distribution;
 import dev.exactdraw.distribution.Oracle;
 import dev.exactdraw.distribution.QuantileSearch;
@@ -69,7 +70,9 @@ public final class RandomLaws {
 
   /** Puts a random number of the marked kind at each % of a shape. */
   public static String fill(String shape, Random random) {
-    return Pattern.compile("%(.)").matcher(shape).replaceAll(mark -> number(mark.group(1).charAt(0), random).toString());
+    return Pattern.compile("%(.)")
+        .matcher(shape)
+        .replaceAll(mark -> number(mark.group(1).charAt(0), random).toString());
   }
 
   private static Number number(char kind, Random random) {
@@ -91,11 +94,15 @@ public final class RandomLaws {
     int depth = random.nextInt(3) == 0 ? random.nextInt(45) : 0;
     Ball tail = Ball.ofBinary(random.nextDouble(), 128).scaleByTwo(-depth);
     Ball u = random.nextBoolean() ? tail : tail.complement();
-    return new QuantileSearch(new Oracle(law, true), bits -> u.withPrecision(Math.max(bits, 128)), 8).find();
+    return new QuantileSearch(
+            new Oracle(law, true), bits -> u.withPrecision(Math.max(bits, 128)), 8)
+        .find();
   }
 
   public static void assertOverlap(Ball first, Ball second, Object what) {
     assertThat(first.isBounded() && second.isBounded()).as("%s is bounded", what).isTrue();
-    assertThat(first.withPrecision(4000).subtract(second).containsZero()).as("%s: %s overlaps %s", what, first, second).isTrue();
+    assertThat(first.withPrecision(4000).subtract(second).containsZero())
+        .as("%s: %s overlaps %s", what, first, second)
+        .isTrue();
   }
 }

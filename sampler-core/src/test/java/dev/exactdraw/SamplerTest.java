@@ -3,6 +3,7 @@ package dev.exactdraw;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import dev.exactdraw.bits.BitSource;
 import dev.exactdraw.bits.BitsExhaustedException;
 import dev.exactdraw.bits.Key;
@@ -61,27 +62,41 @@ class SamplerTest {
   /** The layout of version 1, from the vectors' first counter of this key and its first shuffle. */
   @Test
   void versionOneOpens() {
-    String stored = "01d818dfb2f63fa3e5b0a4568ab6ac94ac" + "%016x".repeat(5).formatted(13, 4033, 4094, 1, 1L << 44);
+    String stored =
+        "01d818dfb2f63fa3e5b0a4568ab6ac94ac"
+            + "%016x".repeat(5).formatted(13, 4033, 4094, 1, 1L << 44);
     Sampler original = alice().build();
     original.draw(Distributions.uniform(0, 1));
     assertThat(HexFormat.of().formatHex(original.state().toBytes())).isEqualTo(stored);
-    Sampler restored = alice().restore(SamplerState.fromBytes(HexFormat.of().parseHex(stored))).build();
+    Sampler restored =
+        alice().restore(SamplerState.fromBytes(HexFormat.of().parseHex(stored))).build();
     assertThat(take(restored, 50)).isEqualTo(take(original, 50));
   }
 
   @Test
   void foreignOrDamagedStateIsRefused() {
     SamplerState state = alice().build().state();
-    for (Sampler.Builder other : List.of(alice().seed(Seed.of(43)), alice().stream("other"), alice().key(Key.of("bob")))) {
-      assertThatIllegalArgumentException().isThrownBy(other.restore(state)::build).withMessageContaining("another seed, stream name or key");
+    for (Sampler.Builder other :
+        List.of(alice().seed(Seed.of(43)), alice().stream("other"), alice().key(Key.of("bob")))) {
+      assertThatIllegalArgumentException()
+          .isThrownBy(other.restore(state)::build)
+          .withMessageContaining("another seed, stream name or key");
     }
-    assertThatIllegalArgumentException().isThrownBy(alice().epsilon(0.5).restore(state)::build).withMessageContaining("epsilon");
+    assertThatIllegalArgumentException()
+        .isThrownBy(alice().epsilon(0.5).restore(state)::build)
+        .withMessageContaining("epsilon");
     byte[] bytes = state.toBytes();
-    assertThatIllegalArgumentException().isThrownBy(() -> SamplerState.fromBytes(Arrays.copyOf(bytes, 20))).withMessageContaining("57 bytes");
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> SamplerState.fromBytes(Arrays.copyOf(bytes, 20)))
+        .withMessageContaining("57 bytes");
     bytes[25] = 1;
-    assertThatIllegalArgumentException().isThrownBy(() -> SamplerState.fromBytes(bytes)).withMessageContaining("corrupt");
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> SamplerState.fromBytes(bytes))
+        .withMessageContaining("corrupt");
     bytes[0] = 9;
-    assertThatIllegalArgumentException().isThrownBy(() -> SamplerState.fromBytes(bytes)).withMessageContaining("version 9, but this release reads version 1");
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> SamplerState.fromBytes(bytes))
+        .withMessageContaining("version 9, but this release reads version 1");
   }
 
   @Test
@@ -100,10 +115,15 @@ class SamplerTest {
         };
     Sampler first = Sampler.from(BitSource.of(trickle));
     assertThat(take(first, 15_000)).isEqualTo(Arrays.copyOf(expected, 15_000));
-    Sampler second = Sampler.builder().bits(BitSource.of(new ByteArrayInputStream(bytes))).restore(first.state()).build();
+    Sampler second =
+        Sampler.builder()
+            .bits(BitSource.of(new ByteArrayInputStream(bytes)))
+            .restore(first.state())
+            .build();
     assertThat(take(second, 5000)).isEqualTo(Arrays.copyOfRange(expected, 15_000, 20_000));
 
-    org.apache.commons.math3.random.Well19937c well = new org.apache.commons.math3.random.Well19937c(3);
+    org.apache.commons.math3.random.Well19937c well =
+        new org.apache.commons.math3.random.Well19937c(3);
     long[] fromWell = take(Sampler.from(BitSource.fromCommonsMath(well)), 100);
     well.setSeed(3);
     assertThat(take(Sampler.from(BitSource.of(well::nextLong)), 100)).isEqualTo(fromWell);
@@ -115,12 +135,15 @@ class SamplerTest {
       byte[] bytes = Arrays.copyOf(randomBytes(1000), length);
       Sampler ample = Sampler.from(BitSource.of(new ByteArrayInputStream(randomBytes(1000))));
       Sampler scarce = Sampler.from(BitSource.of(new ByteArrayInputStream(bytes)));
-      for (long x = ample.draw(POISSON); ample.state().bitsUsed() <= 8L * length; x = ample.draw(POISSON)) {
+      for (long x = ample.draw(POISSON);
+          ample.state().bitsUsed() <= 8L * length;
+          x = ample.draw(POISSON)) {
         assertThat(scarce.draw(POISSON)).isEqualTo(x);
       }
       assertThatThrownBy(() -> scarce.draw(POISSON)).isInstanceOf(BitsExhaustedException.class);
       SamplerState after = scarce.state();
-      assertThat(new long[] {after.z(), after.m(), after.bitsUsed()}).containsExactly(0, 1, 8L * length);
+      assertThat(new long[] {after.z(), after.m(), after.bitsUsed()})
+          .containsExactly(0, 1, 8L * length);
     }
   }
 
@@ -129,7 +152,9 @@ class SamplerTest {
     Distribution huge = Distributions.poisson(1e19);
     Sampler narrow = alice().build();
     Sampler wide = alice().build();
-    assertThatThrownBy(() -> narrow.draw(huge)).isInstanceOf(ArithmeticException.class).hasMessageContaining("drawBig");
+    assertThatThrownBy(() -> narrow.draw(huge))
+        .isInstanceOf(ArithmeticException.class)
+        .hasMessageContaining("drawBig");
     assertThat(wide.drawBig(huge).bitLength()).isEqualTo(64);
     assertThat(take(narrow, 10)).isEqualTo(take(wide, 10));
   }
@@ -140,14 +165,16 @@ class SamplerTest {
     SamplerState before = sampler.state();
     assertThatIllegalArgumentException().isThrownBy(() -> sampler.multinomial(10, 1, 2, -1));
     assertThatIllegalArgumentException().isThrownBy(() -> sampler.choose(3, 4));
-    assertThatThrownBy(() -> sampler.shuffle(List.of(1, 2, 3))).isInstanceOf(UnsupportedOperationException.class);
+    assertThatThrownBy(() -> sampler.shuffle(List.of(1, 2, 3)))
+        .isInstanceOf(UnsupportedOperationException.class);
     assertThat(sampler.state()).isEqualTo(before);
   }
 
   @Test
   void compoundDrawsScale() {
     assertThat(alice().build().choose(Long.MAX_VALUE, 1000)).doesNotHaveDuplicates().hasSize(1000);
-    Real[] weights = IntStream.range(0, 600).mapToObj(i -> Real.of(i % 7).sqrt()).toArray(Real[]::new);
+    Real[] weights =
+        IntStream.range(0, 600).mapToObj(i -> Real.of(i % 7).sqrt()).toArray(Real[]::new);
     long[] counts = alice().build().multinomial(100_000, weights);
     assertThat(Arrays.stream(counts).sum()).isEqualTo(100_000);
     assertThat(IntStream.range(0, 600)).allMatch(i -> (counts[i] == 0) == (i % 7 == 0));
@@ -170,13 +197,16 @@ class SamplerTest {
   @Test
   void keysInAnyOrderDrawAsTheirOwnSamplersDo() {
     KeyedSampler keyed = new KeyedSampler(Seed.of(42), "default", BigDecimal.ZERO);
-    List<StreamPosition> positions = IntStream.range(0, 5).mapToObj(k -> keyed.start(Key.of(k))).toList();
-    List<Sampler> plain = IntStream.range(0, 5).mapToObj(k -> alice().key(Key.of(k)).build()).toList();
+    List<StreamPosition> positions =
+        IntStream.range(0, 5).mapToObj(k -> keyed.start(Key.of(k))).toList();
+    List<Sampler> plain =
+        IntStream.range(0, 5).mapToObj(k -> alice().key(Key.of(k)).build()).toList();
     Random random = new Random(2);
     for (int i = 0; i < 20_000; i++) {
       int key = random.nextInt(5);
       keyed.attach(positions.get(key));
-      Distribution law = random.nextBoolean() ? POISSON : Distributions.uniform(0, 1L << random.nextInt(40));
+      Distribution law =
+          random.nextBoolean() ? POISSON : Distributions.uniform(0, 1L << random.nextInt(40));
       for (int draws = random.nextInt(3); draws > 0; draws--) {
         assertThat(keyed.draw(law)).isEqualTo(plain.get(key).draw(law));
       }
@@ -188,16 +218,26 @@ class SamplerTest {
     Distribution shared = Vectors.fresh("discrete_laplace(300)");
     Function<Distribution, long[]> run = law -> alice().build().longs(law).limit(50_000).toArray();
     long[] expected = run.apply(Vectors.fresh("discrete_laplace(300)"));
-    assertThat(IntStream.range(0, 4).parallel().mapToObj(i -> run.apply(shared)).toList()).allMatch(values -> Arrays.equals(values, expected));
+    assertThat(IntStream.range(0, 4).parallel().mapToObj(i -> run.apply(shared)).toList())
+        .allMatch(values -> Arrays.equals(values, expected));
   }
 
   @Test
   void badKeysAndSeedsAreRefused(@TempDir Path folder) throws IOException {
-    assertThatIllegalArgumentException().isThrownBy(() -> Key.of("a\ud800")).withMessageContaining("lone surrogate at character 2");
-    assertThatIllegalArgumentException().isThrownBy(() -> Key.from(1.5)).withMessageContaining("java.lang.Double");
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> Key.of("a\ud800"))
+        .withMessageContaining("lone surrogate at character 2");
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> Key.from(1.5))
+        .withMessageContaining("java.lang.Double");
     assertThatIllegalArgumentException().isThrownBy(() -> Key.decode(new byte[] {'t', 0, 0, 0, 9}));
-    assertThatIllegalArgumentException().isThrownBy(() -> alice().epsilon(1.5)).withMessageContaining("from 0 to 1");
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> alice().epsilon(1.5))
+        .withMessageContaining("from 0 to 1");
     Path file = Files.writeString(folder.resolve("seed"), "hunter2");
-    assertThatIllegalArgumentException().isThrownBy(() -> Seed.fromFile(file)).withMessageContaining("16").withMessageNotContaining("hunter2");
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> Seed.fromFile(file))
+        .withMessageContaining("16")
+        .withMessageNotContaining("hunter2");
   }
 }

@@ -1,6 +1,7 @@
 package dev.exactdraw;
 
 import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.exactdraw.distribution.Distribution;
 import dev.exactdraw.text.Template;
 import java.io.IOException;

@@ -1,6 +1,7 @@
 package dev.exactdraw;
 
 import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.exactdraw.distribution.Distribution;
 import dev.exactdraw.distribution.Oracle;
 import dev.exactdraw.distribution.Tables;
@@ -38,7 +39,14 @@ class WordStepTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"poisson(3.7)", "binomial(60, 0.9)", "discrete_laplace(1e6)", "uniform(1, 6)", "constant(-3)"})
+  @ValueSource(
+      strings = {
+        "poisson(3.7)",
+        "binomial(60, 0.9)",
+        "discrete_laplace(1e6)",
+        "uniform(1, 6)",
+        "constant(-3)"
+      })
   void provesMostDrawsOnWordsAtEveryAge(String text) {
     Random random = new Random(1);
     Distribution law = Vectors.fresh(text);
@@ -60,7 +68,8 @@ class WordStepTest {
 
   @Test
   void allocatesNothingOnAWarmTable() {
-    com.sun.management.ThreadMXBean threads = (com.sun.management.ThreadMXBean) java.lang.management.ManagementFactory.getThreadMXBean();
+    com.sun.management.ThreadMXBean threads =
+        (com.sun.management.ThreadMXBean) java.lang.management.ManagementFactory.getThreadMXBean();
     Distribution law = Vectors.fresh("poisson(3.7)");
     Sampler sampler = Sampler.seeded(1, "allocation", "key");
     long[] values = new long[500_000];
@@ -75,15 +84,35 @@ class WordStepTest {
   /** A state whose uniform lies a few recycling cells from F(x), or far closer still. */
   private static Step nearJump(Oracle oracle, BigInteger x, Random random) {
     long delta = logUniform(14, 62, random);
-    long m = random.nextInt(4) == 0 ? 1L << random.nextInt(14) : Math.max(1, delta >> random.nextInt(16));
-    int massBits = (int) Math.min(100, -oracle.enclose(x, 200).subtract(oracle.enclose(x.subtract(BigInteger.ONE), 200)).log2());
-    int closeness = massBits + BigInteger.valueOf(delta).bitLength() + (random.nextInt(4) == 0 ? random.nextInt(40) : -random.nextInt(9));
+    long m =
+        random.nextInt(4) == 0
+            ? 1L << random.nextInt(14)
+            : Math.max(1, delta >> random.nextInt(16));
+    int massBits =
+        (int)
+            Math.min(
+                100,
+                -oracle
+                    .enclose(x, 200)
+                    .subtract(oracle.enclose(x.subtract(BigInteger.ONE), 200))
+                    .log2());
+    int closeness =
+        massBits
+            + BigInteger.valueOf(delta).bitLength()
+            + (random.nextInt(4) == 0 ? random.nextInt(40) : -random.nextInt(9));
     BigInteger offset = new BigInteger(FRESH_BITS - closeness, random);
     BigInteger jump = oracle.enclose(x, 300).midpoint().floor(FRESH_BITS);
     BigInteger one = BigInteger.ONE.shiftLeft(FRESH_BITS);
-    BigInteger scaled = (random.nextBoolean() ? jump.add(offset) : jump.subtract(offset)).mod(one).multiply(BigInteger.valueOf(m));
+    BigInteger scaled =
+        (random.nextBoolean() ? jump.add(offset) : jump.subtract(offset))
+            .mod(one)
+            .multiply(BigInteger.valueOf(m));
     byte[] bits = scaled.mod(one).add(one).toByteArray();
-    return new Step(scaled.shiftRight(FRESH_BITS).longValueExact(), m, delta, Arrays.copyOfRange(bits, 1, bits.length));
+    return new Step(
+        scaled.shiftRight(FRESH_BITS).longValueExact(),
+        m,
+        delta,
+        Arrays.copyOfRange(bits, 1, bits.length));
   }
 
   private static long logUniform(int fromBits, int toBits, Random random) {

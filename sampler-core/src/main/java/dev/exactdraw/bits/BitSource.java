@@ -19,7 +19,8 @@ import java.util.random.RandomGenerator;
  * at a time.
  */
 public abstract class BitSource implements AutoCloseable {
-  static final VarHandle LONGS = MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.BIG_ENDIAN);
+  static final VarHandle LONGS =
+      MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.BIG_ENDIAN);
 
   /** Room to peek at the last bit without a bounds check of our own. */
   private static final int SLACK = 16;
@@ -45,7 +46,8 @@ public abstract class BitSource implements AutoCloseable {
   }
 
   /** The bits of {@code nextLong()}, the highest first. */
-  public static BitSource fromCommonsMath(org.apache.commons.math3.random.RandomGenerator generator) {
+  public static BitSource fromCommonsMath(
+      org.apache.commons.math3.random.RandomGenerator generator) {
     return of(generator::nextLong);
   }
 
@@ -112,7 +114,9 @@ public abstract class BitSource implements AutoCloseable {
   public final BigInteger peek(int bits) {
     int real = Math.max(0, Math.min(bits, available()));
     int length = ((position & 7) + real + 7) >>> 3;
-    BigInteger window = new BigInteger(1, buffer, position >>> 3, length).shiftRight(8 * length - (position & 7) - real);
+    BigInteger window =
+        new BigInteger(1, buffer, position >>> 3, length)
+            .shiftRight(8 * length - (position & 7) - real);
     return window.subtract(window.shiftRight(real).shiftLeft(real)).shiftLeft(bits - real);
   }
 

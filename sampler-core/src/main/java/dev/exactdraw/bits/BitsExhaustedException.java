@@ -1,6 +1,5 @@
 package dev.exactdraw.bits;
 
-
 /** A source of bits ran dry before a draw could finish. */
 public final class BitsExhaustedException extends IllegalStateException {
   private static final long serialVersionUID = 1L;

@@ -68,7 +68,10 @@ public final class Key implements Serializable, Comparable<Key> {
     if (value instanceof String text) {
       return of(text);
     }
-    if (value instanceof Long || value instanceof Integer || value instanceof Short || value instanceof Byte) {
+    if (value instanceof Long
+        || value instanceof Integer
+        || value instanceof Short
+        || value instanceof Byte) {
       return of(((Number) value).longValue());
     }
     if (value instanceof byte[] bytes) {

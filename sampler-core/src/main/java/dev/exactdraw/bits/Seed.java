@@ -42,7 +42,11 @@ public final class Seed implements Serializable {
       if (bytes.length < LEAST_FILE_BYTES || bytes.length > MOST_FILE_BYTES) {
         throw new IllegalArgumentException(
             "the seed file %s must hold from %s to %s bytes, but holds %s"
-                .formatted(file, LEAST_FILE_BYTES, MOST_FILE_BYTES, bytes.length > MOST_FILE_BYTES ? "more" : bytes.length));
+                .formatted(
+                    file,
+                    LEAST_FILE_BYTES,
+                    MOST_FILE_BYTES,
+                    bytes.length > MOST_FILE_BYTES ? "more" : bytes.length));
       }
       return new Seed(bytes);
     }

@@ -7,11 +7,14 @@ import java.math.BigInteger;
 import java.nio.ByteBuffer;
 import org.jspecify.annotations.Nullable;
 
-/** F over a run of values, in a {@link Cell}'s units, with a guide from u to a likely value. */
+/**
+ * F over a run of values, in a {@link Cell}'s units, with a guide from u to a likely value. Entries
+ * are far closer than 2^-62, so their {@link Cell#slack} is 1.
+ */
 @Internal
 public final class CdfTable {
-  private static final int GUIDES_PER_VALUE_BITS = 4;
-  private static final int LEAST_GUIDE_BITS = 8;
+  private static final int GUIDES_PER_VALUE_BITS = 5;
+  private static final int LEAST_GUIDE_BITS = 10;
   private static final int MOST_GUIDE_BITS = 17;
 
   /** Entry i is F(origin + i). */
@@ -27,19 +30,25 @@ public final class CdfTable {
   private final short[] massCodes;
   private final int[] guide;
   private final int guideShift;
+  private final long start;
+  private final long end;
 
-  CdfTable(WeakReference<Distribution> owner, long origin, long[] highs, long[] lows, int errorBits) {
+  CdfTable(
+      WeakReference<Distribution> owner, long origin, long[] highs, long[] lows, int errorBits) {
     this.owner = owner;
     this.origin = origin;
     this.highs = highs;
     this.lows = lows;
     this.errorBits = errorBits;
+    start = Math.max(0, highs[0]);
+    end = Math.min(Cell.VALUE_LIMIT, highs[highs.length - 1]);
     massCodes = new short[highs.length];
     for (int i = 1; i < highs.length; i++) {
       massCodes[i] = (short) Cell.massCode(highs[i - 1], highs[i], errorBits);
     }
     int sizeBits = Integer.SIZE - Integer.numberOfLeadingZeros(highs.length);
-    int guideBits = Math.max(LEAST_GUIDE_BITS, Math.min(MOST_GUIDE_BITS, sizeBits + GUIDES_PER_VALUE_BITS));
+    int guideBits =
+        Math.max(LEAST_GUIDE_BITS, Math.min(MOST_GUIDE_BITS, sizeBits + GUIDES_PER_VALUE_BITS));
     guideShift = 62 - guideBits;
     guide = new int[1 << guideBits];
     int index = 1;
@@ -51,14 +60,35 @@ public final class CdfTable {
     }
   }
 
-  /** Fills the cell with the likely x for u · 2^62, if that is in the table. */
-  public boolean locate(long scaledU, Cell cell) {
-    if (scaledU < highs[0] || scaledU >= highs[highs.length - 1] || scaledU >= Cell.VALUE_LIMIT) {
-      return false;
+  /** The entry of the likely x for u · 2^62, or 0 if that is not in the table. */
+  public int find(long scaledU) {
+    if (scaledU < start || scaledU >= end) {
+      return 0;
     }
     int index = guide[(int) (scaledU >>> guideShift)];
     while (highs[index] <= scaledU) {
       index++;
+    }
+    return index;
+  }
+
+  public long value(int index) {
+    return origin + index;
+  }
+
+  public long high(int index) {
+    return highs[index];
+  }
+
+  public int massCode(int index) {
+    return massCodes[index];
+  }
+
+  /** Fills the cell with the likely x for u · 2^62, if that is in the table. */
+  public boolean locate(long scaledU, Cell cell) {
+    int index = find(scaledU);
+    if (index == 0) {
+      return false;
     }
     cell.x = origin + index;
     cell.belowHigh = highs[index - 1];
@@ -75,7 +105,8 @@ public final class CdfTable {
       return null;
     }
     int index = (int) (x - origin);
-    BigInteger units = new BigInteger(ByteBuffer.allocate(16).putLong(highs[index]).putLong(lows[index]).array());
+    BigInteger units =
+        new BigInteger(ByteBuffer.allocate(16).putLong(highs[index]).putLong(lows[index]).array());
     return Ball.of(units, 128).plusMinus(Ball.aroundZero(errorBits, 128)).scaleByTwo(-126);
   }
 

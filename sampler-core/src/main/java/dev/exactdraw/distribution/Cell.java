@@ -73,15 +73,18 @@ public final class Cell {
     return (long) ((scaled - (double) (long) scaled + value.lo() * 0x1p62) * 0x1p48);
   }
 
-  /** Bounds, in units of 2^-62, the error of a high word plus that of a shifted τ. */
+  /** Bounds an error in units of 2^-62. */
   public static long slack(int errorBits) {
-    return 2 + (1L << Math.max(0, errorBits - 64));
+    return 1L << Math.max(0, errorBits - 64);
   }
 
-  /** φ at up to 62 bits from a high word, or −1 if that does not decide it. */
+  /**
+   * φ at up to 62 bits from a high word, or −1 if that does not decide it. The low word and the
+   * rest of τ together add less than 2 units.
+   */
   public static long phi(long high, long slack, int bits) {
     long shifted = high + (TAU_HIGH >>> bits);
-    long phi = (shifted + slack) >> (62 - bits);
+    long phi = (shifted + slack + 1) >> (62 - bits);
     return (shifted - slack) >> (62 - bits) == phi ? phi : -1;
   }
 

@@ -19,7 +19,8 @@ public final class DecimalCdf {
   /** A plain decimal, or one with an exponent if it is below 10^-20. */
   public static String format(Distribution distribution, BigInteger x, int digits) {
     if (digits < 1 || digits > MOST_DIGITS) {
-      throw new IllegalArgumentException("digits must be from 1 to " + MOST_DIGITS + ", but is " + digits);
+      throw new IllegalArgumentException(
+          "digits must be from 1 to " + MOST_DIGITS + ", but is " + digits);
     }
     int bits = 4 * digits + 16;
     for (int precision = bits + 32; precision <= Limits.VALUE_BITS; precision *= 2) {
@@ -35,7 +36,9 @@ public final class DecimalCdf {
       }
     }
     throw new IllegalArgumentException(
-        "F(" + Excerpt.of(distribution.valueOf(x)) + ") is too close to 0 to print: the limit is about 10^-(10^16)");
+        "F("
+            + Excerpt.of(distribution.valueOf(x))
+            + ") is too close to 0 to print: the limit is about 10^-(10^16)");
   }
 
   private static String format(Ball value, int digits) {
@@ -43,7 +46,8 @@ public final class DecimalCdf {
     Ball log = value.midpoint().log();
     long exponent = log.divide(logTen).floor(0).longValueExact();
     Ball scaled = log.add(logTen.multiply(digits + 2 - exponent)).exp();
-    BigDecimal leading = new BigDecimal(scaled.ceiling(0), digits + 2).round(new MathContext(digits));
+    BigDecimal leading =
+        new BigDecimal(scaled.ceiling(0), digits + 2).round(new MathContext(digits));
     exponent += leading.precision() - leading.scale() - 1;
     BigDecimal mantissa = new BigDecimal(leading.unscaledValue(), leading.precision() - 1);
     return exponent >= -MOST_LEADING_ZEROS

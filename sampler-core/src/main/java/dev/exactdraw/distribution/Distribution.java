@@ -86,13 +86,16 @@ public abstract class Distribution implements Serializable {
   final int sideOfSupport(BigInteger x) {
     BigInteger first = first();
     BigInteger last = last();
-    return first != null && x.compareTo(first) < 0 ? -1 : last != null && x.compareTo(last) >= 0 ? 1 : 0;
+    return first != null && x.compareTo(first) < 0
+        ? -1
+        : last != null && x.compareTo(last) >= 0 ? 1 : 0;
   }
 
   /** The stream format's canonical oracle, floor(2^bits · F(x) + τ). */
   public final BigInteger phi(BigInteger x, int bits) {
     if (bits < 0 || bits > Oracle.MOST_BITS) {
-      throw new IllegalArgumentException("bits must be from 0 to " + Oracle.MOST_BITS + ", but is " + bits);
+      throw new IllegalArgumentException(
+          "bits must be from 0 to " + Oracle.MOST_BITS + ", but is " + bits);
     }
     return new Oracle(this, true).phi(x, bits);
   }

@@ -42,7 +42,9 @@ public final class Oracle {
   private static BigInteger thueMorse() {
     BigInteger bits = BigInteger.ZERO;
     for (int length = 1; length < TAU_BITS; length *= 2) {
-      bits = bits.shiftLeft(length).add(BigInteger.ONE.shiftLeft(length).subtract(BigInteger.ONE).subtract(bits));
+      bits =
+          bits.shiftLeft(length)
+              .add(BigInteger.ONE.shiftLeft(length).subtract(BigInteger.ONE).subtract(bits));
     }
     return bits;
   }
@@ -112,13 +114,15 @@ public final class Oracle {
     Ball.checkInterruption();
     if (last != null && last.precision() >= Limits.PRECISION_BITS) {
       throw last.ball().radiusMagnitude() > -Limits.COMPARISON_BITS
-          ? fault("its enclosure of F(" + Excerpt.of(x) + ") does not narrow as the precision grows")
+          ? fault(
+              "its enclosure of F(" + Excerpt.of(x) + ") does not narrow as the precision grows")
           : pastLimit("a working precision of " + Limits.PRECISION_BITS + " bits");
     }
     if (x.bitLength() > Limits.VALUE_BITS + 1) {
       throw pastLimit("values of " + Limits.VALUE_BITS + " bits");
     }
-    int precision = Math.max(Math.max(64, (wanted + 31) & -32), last == null ? 0 : 2 * last.precision());
+    int precision =
+        Math.max(Math.max(64, (wanted + 31) & -32), last == null ? 0 : 2 * last.precision());
     precision = Math.min(precision, Limits.PRECISION_BITS);
     Ball ball = distribution.cdf(x, precision);
     usedBalls = true;
@@ -126,7 +130,14 @@ public final class Oracle {
       throw fault("F(" + Excerpt.of(x) + ") = " + ball + " is outside [0, 1]");
     }
     if (last != null && !ball.subtract(last.ball()).containsZero()) {
-      throw fault("its enclosures " + last.ball() + " and " + ball + " of F(" + Excerpt.of(x) + ") do not overlap");
+      throw fault(
+          "its enclosures "
+              + last.ball()
+              + " and "
+              + ball
+              + " of F("
+              + Excerpt.of(x)
+              + ") do not overlap");
     }
     return remember(x, new Known(ball, precision));
   }
@@ -141,7 +152,12 @@ public final class Oracle {
       requireRising(x, value.ball(), after.getKey(), after.getValue().ball());
     }
     if (known.size() >= KEPT_POINTS) {
-      known.keySet().removeIf(key -> (before == null || !key.equals(before.getKey())) && (after == null || !key.equals(after.getKey())));
+      known
+          .keySet()
+          .removeIf(
+              key ->
+                  (before == null || !key.equals(before.getKey()))
+                      && (after == null || !key.equals(after.getKey())));
     }
     known.put(x, value);
     return value;
@@ -149,7 +165,9 @@ public final class Oracle {
 
   private void requireRising(BigInteger x, Ball atX, BigInteger y, Ball atY) {
     if (atY.subtract(atX).isNegative()) {
-      throw fault("it is not monotone: F(%s) = %s is above F(%s) = %s".formatted(Excerpt.of(x), atX, Excerpt.of(y), atY));
+      throw fault(
+          "it is not monotone: F(%s) = %s is above F(%s) = %s"
+              .formatted(Excerpt.of(x), atX, Excerpt.of(y), atY));
     }
   }
 
@@ -159,6 +177,7 @@ public final class Oracle {
 
   /** The error for a draw that would pass a limit. */
   public PrecisionLimitException pastLimit(String limit) {
-    return new PrecisionLimitException("a draw from " + Excerpt.of(distribution) + " passes the limit of " + limit);
+    return new PrecisionLimitException(
+        "a draw from " + Excerpt.of(distribution) + " passes the limit of " + limit);
   }
 }

@@ -85,7 +85,8 @@ public final class QuantileSearch {
       if (x == null) {
         x = middle(low.x(), high.x());
       }
-      double massBits = high.x().subtract(low.x()).bitLength() - high.excess().subtract(low.excess()).log2();
+      double massBits =
+          high.x().subtract(low.x()).bitLength() - high.excess().subtract(low.excess()).log2();
       int full = (int) Math.min(massBits + spareBits, Oracle.MOST_BITS);
       int bits = (int) Math.max(LEAST_BITS, Math.min(full, 112 - 5 * best.excess().log2()));
       Probe next = probe(x, bits);
@@ -106,7 +107,8 @@ public final class QuantileSearch {
     return high.x();
   }
 
-  private static @Nullable BigInteger secant(Probe best, Probe second, BigInteger low, BigInteger high) {
+  private static @Nullable BigInteger secant(
+      Probe best, Probe second, BigInteger low, BigInteger high) {
     Ball run = Ball.of(second.x().subtract(best.x()), best.bits() + 32);
     Ball step = best.excess().multiply(run).divide(best.excess().subtract(second.excess()));
     if (step.magnitude() > Limits.VALUE_BITS + 2) {
@@ -134,14 +136,24 @@ public final class QuantileSearch {
 
   /** Takes more bits while F(x) and u cannot be told apart, up to what any value here needs. */
   private Probe probe(BigInteger x, int leastBits) {
-    int most = Math.min(Oracle.MOST_BITS, Math.max(x.bitLength(), landmark.spread().bitLength()) + 2 * spareBits + 64);
+    int most =
+        Math.min(
+            Oracle.MOST_BITS,
+            Math.max(x.bitLength(), landmark.spread().bitLength()) + 2 * spareBits + 64);
     for (int bits = leastBits; ; bits = Math.min(2 * bits, most)) {
-      Ball excess = oracle.enclose(x, bits).midpoint().withPrecision(bits + 8).subtract(target.apply(bits + 8)).midpoint();
+      Ball excess =
+          oracle
+              .enclose(x, bits)
+              .midpoint()
+              .withPrecision(bits + 8)
+              .subtract(target.apply(bits + 8))
+              .midpoint();
       if (excess.magnitude() > 8 - bits || bits >= most) {
         // Where F is known to be 0 or 1, the side does not hang on a rounding.
         int side = oracle.distribution().sideOfSupport(x);
         boolean wrong = excess.isZero() || (side != 0 && excess.isPositive() != side > 0);
-        return new Probe(x, wrong ? Ball.of(side > 0 ? 1 : -1, bits).scaleByTwo(-bits) : excess, bits);
+        return new Probe(
+            x, wrong ? Ball.of(side > 0 ? 1 : -1, bits).scaleByTwo(-bits) : excess, bits);
       }
     }
   }

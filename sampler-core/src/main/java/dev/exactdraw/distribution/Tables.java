@@ -18,7 +18,7 @@ public final class Tables {
   private static final int MOST_VALUES = 1 << 17;
   private static final int FIRST_BUILD = 64;
   private static final int LAST_BUILD = MOST_VALUES;
-  private static final int ENTRY_BITS = 72;
+  private static final int ENTRY_BITS = 80;
 
   /** A tail of 2^-34 is left to the slower tiers. */
   private static final long TAIL = 1L << 28;
@@ -85,7 +85,8 @@ public final class Tables {
     }
 
     @Nullable CdfTable build() {
-      BigInteger median = new QuantileSearch(oracle, bits -> Ball.of(1, bits).scaleByTwo(-1), 16).find();
+      BigInteger median =
+          new QuantileSearch(oracle, bits -> Ball.of(1, bits).scaleByTwo(-1), 16).find();
       if (median.bitLength() > 61) {
         return null;
       }

@@ -39,7 +39,9 @@ public final class Bernoulli extends Family {
   @Override
   protected PairCdf createPairCdf() {
     PairBall failure = p.pair().complement();
-    return PairCdf.of(x -> x < 0 ? PairBall.ZERO : x == 0 ? failure : PairBall.ONE, u -> u < failure.hi() ? 0 : 1);
+    return PairCdf.of(
+        x -> x < 0 ? PairBall.ZERO : x == 0 ? failure : PairBall.ONE,
+        u -> u < failure.hi() ? 0 : 1);
   }
 
   @Override

@@ -29,15 +29,23 @@ public final class Beta extends Continuous {
   }
 
   public static Distribution of(Real alpha, Real beta, Real step) {
-    return new Beta(Parameter.of(NAME, "alpha", alpha).positive(), Parameter.of(NAME, "beta", beta).positive(), step);
+    return new Beta(
+        Parameter.of(NAME, "alpha", alpha).positive(),
+        Parameter.of(NAME, "beta", beta).positive(),
+        step);
   }
 
   @Override
   Tails tails(BigInteger x, int precision) {
     BigInteger whole = exactStep.getDenominator().shiftLeft(1);
-    BigInteger rest = whole.subtract(x.shiftLeft(1).add(BigInteger.ONE).multiply(exactStep.getNumerator()));
+    BigInteger rest =
+        whole.subtract(x.shiftLeft(1).add(BigInteger.ONE).multiply(exactStep.getNumerator()));
     return IncompleteBeta.of(
-        alpha::enclose, beta::enclose, bits -> edge(x, bits), bits -> Ball.of(rest, bits).divide(Ball.of(whole, bits)), precision);
+        alpha::enclose,
+        beta::enclose,
+        bits -> edge(x, bits),
+        bits -> Ball.of(rest, bits).divide(Ball.of(whole, bits)),
+        precision);
   }
 
   @Override

@@ -97,7 +97,9 @@ public final class BetaBinomial extends Family {
     Ball a = alpha.enclose(precision);
     Ball b = beta.enclose(precision);
     Ball trials = Ball.of(n, precision);
-    return LogGamma.of(trials.add(1)).subtract(LogGamma.of(trials.add(a).add(b))).subtract(LogGamma.logBeta(a, b));
+    return LogGamma.of(trials.add(1))
+        .subtract(LogGamma.of(trials.add(a).add(b)))
+        .subtract(LogGamma.logBeta(a, b));
   }
 
   private Ball mean(int precision) {
@@ -114,7 +116,8 @@ public final class BetaBinomial extends Family {
   public Landmark landmark() {
     Ball total = alpha.enclose(64).add(beta.enclose(64));
     Ball widening = total.add(Ball.of(n, 64)).divide(total.add(1));
-    return Landmark.of(this::mean, mean(64).multiply(beta.enclose(64)).divide(total).multiply(widening).sqrt());
+    return Landmark.of(
+        this::mean, mean(64).multiply(beta.enclose(64)).divide(total).multiply(widening).sqrt());
   }
 
   @Override

@@ -38,7 +38,13 @@ public final class Binomial extends Family {
 
   @Override
   Tails tails(BigInteger x, int precision) {
-    return IncompleteBeta.of(exactly(x, 1), exactly(n.subtract(x), 0), p::enclose, p.complement()::enclose, precision).swapped();
+    return IncompleteBeta.of(
+            exactly(x, 1),
+            exactly(n.subtract(x), 0),
+            p::enclose,
+            p.complement()::enclose,
+            precision)
+        .swapped();
   }
 
   @Override
@@ -59,20 +65,36 @@ public final class Binomial extends Family {
     }
     long trials = n.longValue();
     return p.pair().hi() <= 0.5
-        ? rareSuccesses(trials, p.pair())
-        : new Mirrored(trials, rareSuccesses(trials, p.complement().pair()));
+        ? rareSuccesses(trials, p)
+        : new Mirrored(trials, rareSuccesses(trials, p.complement()));
   }
 
-  private static PairCdf rareSuccesses(long n, PairBall p) {
+  private static PairCdf rareSuccesses(long n, Real probability) {
+    PairBall p = probability.pair();
     double mean = (double) n * p.hi();
     double variance = mean * (1 - p.hi());
     if (variance < UniformExpansion.LEAST_VARIANCE * (1.5 - 1.1 * p.hi())) {
       PairBall trials = PairBall.of(n);
-      return new RunningSum(PairMath.log1p(p.negate()).multiply(trials), p.divide(p.complement()), trials, -1);
+      return new RunningSum(
+          PairMath.log1p(p.negate()).multiply(trials), p.divide(p.complement()), trials, -1);
     }
+    return expansion(n, probability, mean, variance);
+  }
+
+  private static PairCdf expansion(long n, Real p, double mean, double variance) {
+    LargeMean centre =
+        LargeMean.of(
+            p.pair().multiply(PairBall.of(n + 1)), bits -> p.enclose(bits).multiply(n + 1));
     return PairCdf.of(
-        x -> x < 0 ? PairBall.ZERO : x >= n ? PairBall.ONE : UniformExpansion.beta(PairBall.of(x + 1), PairBall.of(n - x), p).complement(),
-        u -> SkewedGuess.quantile(u, mean, variance, 1 - 2 * p.hi()));
+        x ->
+            x < 0
+                ? PairBall.ZERO
+                : x >= n
+                    ? PairBall.ONE
+                    : UniformExpansion.beta(
+                            PairBall.of(x + 1), PairBall.of(n - x), centre.minus(x + 1))
+                        .complement(),
+        u -> SkewedGuess.quantile(u, mean, variance, 1 - 2 * p.pair().hi()));
   }
 
   /** Counts the failures in place of the successes. */

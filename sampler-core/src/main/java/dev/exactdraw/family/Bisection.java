@@ -1,11 +1,12 @@
 package dev.exactdraw.family;
 
-
 /** Finds where a monotone condition turns true. */
 final class Bisection {
   private Bisection() {}
 
-  /** The least x from {@code from} on that passes the test, or {@code to} if none before it does. */
+  /**
+   * The least x from {@code from} on that passes the test, or {@code to} if none before it does.
+   */
   static long firstTrue(long from, long to, java.util.function.LongPredicate test) {
     long low = from;
     long high = to;

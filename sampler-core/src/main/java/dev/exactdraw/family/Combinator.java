@@ -14,11 +14,18 @@ abstract class Combinator extends Distribution {
 
   private final int depth;
 
-  Combinator(String name, @Nullable BigInteger lowerBound, BigDecimal step, List<Distribution> parts) {
+  Combinator(
+      String name, @Nullable BigInteger lowerBound, BigDecimal step, List<Distribution> parts) {
     super(lowerBound, step);
-    depth = 1 + parts.stream().mapToInt(part -> part instanceof Combinator inner ? inner.depth : 0).max().orElse(0);
+    depth =
+        1
+            + parts.stream()
+                .mapToInt(part -> part instanceof Combinator inner ? inner.depth : 0)
+                .max()
+                .orElse(0);
     if (depth > Limits.DEPTH) {
-      throw new ParameterException(name, "d", "is past the limit of " + Limits.DEPTH + " distributions within each other");
+      throw new ParameterException(
+          name, "d", "is past the limit of " + Limits.DEPTH + " distributions within each other");
     }
   }
 

@@ -36,7 +36,11 @@ public final class Constant extends Family {
   /** A part of a mixture, which may be any decimal until it takes on the mixture's step. */
   public static Distribution part(Real value) {
     Parameter parameter = Parameter.of("constant", "value", value);
-    int places = value.toDecimal().orElseThrow(() -> parameter.refused("a multiple of the mixture's step")).scale();
+    int places =
+        value
+            .toDecimal()
+            .orElseThrow(() -> parameter.refused("a multiple of the mixture's step"))
+            .scale();
     return onStep(parameter, BigDecimal.ONE.scaleByPowerOfTen(-places), false);
   }
 

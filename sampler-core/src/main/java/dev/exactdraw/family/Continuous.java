@@ -14,7 +14,9 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** A continuous law with CDF G, rounded to the nearest multiple of a step: F(x) = G((x + ½) step). */
+/**
+ * A continuous law with CDF G, rounded to the nearest multiple of a step: F(x) = G((x + ½) step).
+ */
 abstract class Continuous extends Family {
   private static final long serialVersionUID = 1L;
 
@@ -31,7 +33,9 @@ abstract class Continuous extends Family {
 
   /** Encloses (x + ½) step. */
   final Ball edge(BigInteger x, int precision) {
-    return Ball.of(x.shiftLeft(1).add(BigInteger.ONE), precision).scaleByTwo(-1).multiply(stepSize.enclose(precision));
+    return Ball.of(x.shiftLeft(1).add(BigInteger.ONE), precision)
+        .scaleByTwo(-1)
+        .multiply(stepSize.enclose(precision));
   }
 
   /** Encloses (x + ½) step. */
@@ -47,12 +51,16 @@ abstract class Continuous extends Family {
     }
     long least = first.longValue();
     double stepsPerUnit = 1 / stepSize.doubleValue();
-    return PairCdf.of(x -> x < least ? PairBall.ZERO : cdf.apply(edge(x)), u -> quantile.applyAsDouble(u) * stepsPerUnit + 0.5);
+    return PairCdf.of(
+        x -> x < least ? PairBall.ZERO : cdf.apply(edge(x)),
+        u -> quantile.applyAsDouble(u) * stepsPerUnit + 0.5);
   }
 
   /** A landmark from a centre and a spread that are values, not numbers of steps. */
   final Landmark inSteps(IntFunction<Ball> centre, Ball spread) {
-    return Landmark.of(bits -> centre.apply(bits).divide(stepSize.enclose(bits)), spread.divide(stepSize.enclose(64)));
+    return Landmark.of(
+        bits -> centre.apply(bits).divide(stepSize.enclose(bits)),
+        spread.divide(stepSize.enclose(64)));
   }
 
   /** Refuses the law if its values reach 2^bits, which is past the limit when counted in steps. */
@@ -68,6 +76,7 @@ abstract class Continuous extends Family {
 
   @Override
   public final String toString() {
-    return call(name, Stream.concat(Arrays.stream(parameters), Stream.of("step=" + stepSize)).toArray());
+    return call(
+        name, Stream.concat(Arrays.stream(parameters), Stream.of("step=" + stepSize)).toArray());
   }
 }

@@ -41,12 +41,16 @@ public final class DiscreteGaussian extends Family {
 
   /** The bits that a place on the line needs beyond the precision of a mass. */
   private int placeBits() {
-    return integerBits(mean) + integerBits(sigma) + (int) Math.max(0, -2 * sigma.log2()) + 2 * GUARD;
+    return integerBits(mean)
+        + integerBits(sigma)
+        + (int) Math.max(0, -2 * sigma.log2())
+        + 2 * GUARD;
   }
 
   /** Masses are relative to the one at the mode, so that a tiny sigma does not underflow them. */
   private final class Masses extends SmoothSum implements LogDensity {
-    private final BigInteger mode = mean.enclose(placeBits()).midpoint().floor(1).add(BigInteger.ONE).shiftRight(1);
+    private final BigInteger mode =
+        mean.enclose(placeBits()).midpoint().floor(1).add(BigInteger.ONE).shiftRight(1);
     private final int precision;
     private final Ball centre;
     private final Ball curvature;
@@ -66,7 +70,10 @@ public final class DiscreteGaussian extends Family {
     /** Encloses the log of mass(to) / mass(from). */
     private Ball logRatio(Ball from, Ball to) {
       Ball middle = from.add(to).scaleByTwo(-1).subtract(centre);
-      return from.subtract(to).multiply(middle).multiply(curvature).withPrecision(precision + 2 * GUARD);
+      return from.subtract(to)
+          .multiply(middle)
+          .multiply(curvature)
+          .withPrecision(precision + 2 * GUARD);
     }
 
     @Override
@@ -93,7 +100,12 @@ public final class DiscreteGaussian extends Family {
     @Override
     public Ball[] series(Ball at, Ball scale, int degree) {
       Ball[] series = new Ball[Math.min(degree, 2)];
-      Arrays.setAll(series, n -> (n == 0 ? centre.subtract(at) : scale.scaleByTwo(-1).negate()).multiply(scale).multiply(curvature));
+      Arrays.setAll(
+          series,
+          n ->
+              (n == 0 ? centre.subtract(at) : scale.scaleByTwo(-1).negate())
+                  .multiply(scale)
+                  .multiply(curvature));
       return series;
     }
 

@@ -46,10 +46,14 @@ public final class DiscreteLaplace extends Family {
     PairBall total = PairMath.exp(logRatio).add(1);
     return PairCdf.of(
         x -> {
-          PairBall tail = PairMath.exp(logRatio.multiply(PairBall.of(x < 0 ? -x : x + 1))).divide(total);
+          PairBall tail =
+              PairMath.exp(logRatio.multiply(PairBall.of(x < 0 ? -x : x + 1))).divide(total);
           return x < 0 ? tail : tail.complement();
         },
-        u -> u < 0.5 ? 1 - Math.log(u * total.hi()) / logRatio.hi() : Math.log((1 - u) * total.hi()) / logRatio.hi());
+        u ->
+            u < 0.5
+                ? 1 - Math.log(u * total.hi()) / logRatio.hi()
+                : Math.log((1 - u) * total.hi()) / logRatio.hi());
   }
 
   @Override

@@ -21,12 +21,14 @@ public final class Exponential extends Continuous {
   }
 
   public static Distribution of(Real mean, Real step) {
-    return new Exponential(Parameter.of(NAME, "mean", mean).positive(), step).reaching(mean.log2() + 8, "step", step);
+    return new Exponential(Parameter.of(NAME, "mean", mean).positive(), step)
+        .reaching(mean.log2() + 8, "step", step);
   }
 
   @Override
   Tails tails(BigInteger x, int precision) {
-    return ofLogSurvival(edge(x, precision + GUARD).divide(mean.enclose(precision + GUARD)).negate());
+    return ofLogSurvival(
+        edge(x, precision + GUARD).divide(mean.enclose(precision + GUARD)).negate());
   }
 
   @Override
@@ -36,6 +38,8 @@ public final class Exponential extends Continuous {
 
   @Override
   protected PairCdf createPairCdf() {
-    return rounded(v -> PairMath.exp(v.divide(mean.pair()).negate()).complement(), u -> -mean.pair().hi() * Math.log1p(-u));
+    return rounded(
+        v -> PairMath.exp(v.divide(mean.pair()).negate()).complement(),
+        u -> -mean.pair().hi() * Math.log1p(-u));
   }
 }

@@ -43,7 +43,9 @@ abstract class Family extends Distribution {
   public abstract String toString();
 
   static String call(String name, Object... arguments) {
-    return Arrays.stream(arguments).map(String::valueOf).collect(Collectors.joining(", ", name + "(", ")"));
+    return Arrays.stream(arguments)
+        .map(String::valueOf)
+        .collect(Collectors.joining(", ", name + "(", ")"));
   }
 
   /** The tails of a law with P(X &gt; x) = exp(logSurvival). */
@@ -53,7 +55,9 @@ abstract class Family extends Distribution {
 
   /** Encloses log(1 − p), from whichever of p and 1 − p is the smaller. */
   static Ball logOfComplement(Real p, int precision) {
-    return p.doubleValue() < 0.5 ? p.enclose(precision).negate().log1p() : p.complement().enclose(precision).log();
+    return p.doubleValue() < 0.5
+        ? p.enclose(precision).negate().log1p()
+        : p.complement().enclose(precision).log();
   }
 
   /** The integer plus {@code offset}, at any precision. */

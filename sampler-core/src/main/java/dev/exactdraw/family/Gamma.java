@@ -22,17 +22,23 @@ public final class Gamma extends Continuous {
   }
 
   public static Distribution of(Real shape, Real scale, Real step) {
-    return new Gamma(Parameter.of(NAME, "shape", shape).positive(), Parameter.of(NAME, "scale", scale).positive(), step)
+    return new Gamma(
+            Parameter.of(NAME, "shape", shape).positive(),
+            Parameter.of(NAME, "scale", scale).positive(),
+            step)
         .reaching(integerBits(shape) + scale.log2() + 8, "scale", scale);
   }
 
   @Override
   Tails tails(BigInteger x, int precision) {
-    return IncompleteGamma.of(shape::enclose, bits -> edge(x, bits).divide(scale.enclose(bits)), precision);
+    return IncompleteGamma.of(
+        shape::enclose, bits -> edge(x, bits).divide(scale.enclose(bits)), precision);
   }
 
   @Override
   public Landmark landmark() {
-    return inSteps(bits -> shape.enclose(bits).multiply(scale.enclose(bits)), shape.enclose(64).sqrt().multiply(scale.enclose(64)));
+    return inSteps(
+        bits -> shape.enclose(bits).multiply(scale.enclose(bits)),
+        shape.enclose(64).sqrt().multiply(scale.enclose(64)));
   }
 }

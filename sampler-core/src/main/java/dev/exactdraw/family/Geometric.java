@@ -43,7 +43,10 @@ public final class Geometric extends Family {
   protected PairCdf createPairCdf() {
     PairBall logFailure = PairMath.log1p(p.pair().negate());
     return PairCdf.of(
-        x -> x < 0 ? PairBall.ZERO : PairMath.exp(logFailure.multiply(PairBall.of(x + 1))).complement(),
+        x ->
+            x < 0
+                ? PairBall.ZERO
+                : PairMath.exp(logFailure.multiply(PairBall.of(x + 1))).complement(),
         u -> Math.log1p(-u) / logFailure.hi());
   }
 

@@ -74,7 +74,8 @@ public final class Hypergeometric extends Family {
     protected Ball ratio(BigInteger x, int direction) {
       BigInteger lower = direction > 0 ? x : x.subtract(BigInteger.ONE);
       BigInteger upper = lower.add(BigInteger.ONE);
-      Ball gained = Ball.of(successes.subtract(lower).multiply(draws.subtract(lower)), precision + 24);
+      Ball gained =
+          Ball.of(successes.subtract(lower).multiply(draws.subtract(lower)), precision + 24);
       Ball lost = Ball.of(upper.multiply(spare.add(upper)), precision + 24);
       return direction > 0 ? gained.divide(lost) : lost.divide(gained);
     }
@@ -82,7 +83,8 @@ public final class Hypergeometric extends Family {
 
   private Ball logConstant(int precision) {
     Ball sum = LogGamma.of(exactly(population, 1).apply(precision)).negate();
-    for (BigInteger count : List.of(successes, draws, population.subtract(successes), population.subtract(draws))) {
+    for (BigInteger count :
+        List.of(successes, draws, population.subtract(successes), population.subtract(draws))) {
       sum = sum.add(LogGamma.of(exactly(count, 1).apply(precision)));
     }
     return sum;
@@ -97,7 +99,8 @@ public final class Hypergeometric extends Family {
   public Landmark landmark() {
     BigInteger all = population.max(BigInteger.ONE);
     BigInteger product = draws.multiply(successes);
-    BigInteger variance = product.multiply(all.subtract(successes)).multiply(all.subtract(draws)).divide(all.pow(3));
+    BigInteger variance =
+        product.multiply(all.subtract(successes)).multiply(all.subtract(draws)).divide(all.pow(3));
     return new Landmark(product.divide(all), variance.sqrt());
   }
 

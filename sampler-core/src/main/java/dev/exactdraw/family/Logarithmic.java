@@ -29,7 +29,8 @@ public final class Logarithmic extends Family {
   Tails tails(BigInteger x, int precision) {
     int work = precision + 2 * GUARD;
     Ball rate = logOfComplement(p.complement(), work).negate();
-    return Tails.ofUpper(LogarithmicSum.from(x.add(BigInteger.ONE), rate).divide(logOfComplement(p, work).negate()));
+    return Tails.ofUpper(
+        LogarithmicSum.from(x.add(BigInteger.ONE), rate).divide(logOfComplement(p, work).negate()));
   }
 
   @Override

@@ -27,18 +27,22 @@ public final class Lognormal extends Continuous {
   public static Distribution of(Real mu, Real sigma, Real step) {
     double centre = mu.doubleValue();
     double tail = 9.2 * Parameter.of(NAME, "sigma", sigma).positive().doubleValue();
-    return new Lognormal(mu, sigma, step).reaching(1.4427 * (centre + tail), centre > tail ? "mu" : "sigma", centre > tail ? mu : sigma);
+    return new Lognormal(mu, sigma, step)
+        .reaching(
+            1.4427 * (centre + tail), centre > tail ? "mu" : "sigma", centre > tail ? mu : sigma);
   }
 
   @Override
   Tails tails(BigInteger x, int precision) {
     int work = precision + cancelledBits(integerBits(mu), sigma);
-    return ErrorFunction.normal(edge(x, work).log().subtract(mu.enclose(work)).divide(sigma.enclose(work)), precision);
+    return ErrorFunction.normal(
+        edge(x, work).log().subtract(mu.enclose(work)).divide(sigma.enclose(work)), precision);
   }
 
   @Override
   public Landmark landmark() {
-    return inSteps(bits -> mu.enclose(bits + GUARD).exp(), mu.enclose(64).exp().multiply(sigma.enclose(64)));
+    return inSteps(
+        bits -> mu.enclose(bits + GUARD).exp(), mu.enclose(64).exp().multiply(sigma.enclose(64)));
   }
 
   @Override

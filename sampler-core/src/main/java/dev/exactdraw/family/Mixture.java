@@ -43,12 +43,23 @@ public final class Mixture extends Combinator {
 
   public static Distribution of(Real[] weights, Distribution... parts) {
     if (weights.length != parts.length) {
-      throw new ParameterException(NAME, "weights", "must number as many as the parts, " + parts.length + ", but there are " + weights.length);
+      throw new ParameterException(
+          NAME,
+          "weights",
+          "must number as many as the parts, "
+              + parts.length
+              + ", but there are "
+              + weights.length);
     }
     Real[] copy = weights.clone();
     Parameter.requireWeights(NAME, copy);
     BigDecimal step = sharedStep(parts);
-    return new Mixture(copy, Arrays.stream(parts).map(part -> part instanceof Constant constant ? constant.withStep(step) : part).toList(), step);
+    return new Mixture(
+        copy,
+        Arrays.stream(parts)
+            .map(part -> part instanceof Constant constant ? constant.withStep(step) : part)
+            .toList(),
+        step);
   }
 
   private static BigDecimal sharedStep(Distribution[] parts) {
@@ -59,7 +70,12 @@ public final class Mixture extends Combinator {
       }
       if (step != null && step.compareTo(parts[i].step()) != 0) {
         throw new ParameterException(
-            NAME, "d" + i, "has step " + Real.of(parts[i].step()) + ", but all parts must share one step, here " + Real.of(step));
+            NAME,
+            "d" + i,
+            "has step "
+                + Real.of(parts[i].step())
+                + ", but all parts must share one step, here "
+                + Real.of(step));
       }
       step = parts[i].step();
     }
@@ -67,7 +83,8 @@ public final class Mixture extends Combinator {
   }
 
   /** The least or the greatest of the parts' bounds, where null is unbounded. */
-  private static @Nullable BigInteger outermost(Stream<Distribution> parts, Function<Distribution, @Nullable BigInteger> bound, int side) {
+  private static @Nullable BigInteger outermost(
+      Stream<Distribution> parts, Function<Distribution, @Nullable BigInteger> bound, int side) {
     BigInteger outermost = null;
     for (Distribution part : parts.toList()) {
       BigInteger next = bound.apply(part);
@@ -107,12 +124,20 @@ public final class Mixture extends Combinator {
 
   @Override
   public @Nullable BigInteger nextPossible(BigInteger x) {
-    return presentParts().map(part -> part.nextPossible(x)).filter(Objects::nonNull).min(Comparator.naturalOrder()).orElse(null);
+    return presentParts()
+        .map(part -> part.nextPossible(x))
+        .filter(Objects::nonNull)
+        .min(Comparator.naturalOrder())
+        .orElse(null);
   }
 
   @Override
   public Landmark landmark() {
-    int heaviest = Arrays.stream(present).boxed().max(Comparator.comparingDouble(i -> weights[i].log2())).orElseThrow();
+    int heaviest =
+        Arrays.stream(present)
+            .boxed()
+            .max(Comparator.comparingDouble(i -> weights[i].log2()))
+            .orElseThrow();
     return parts[heaviest].landmark();
   }
 
@@ -122,7 +147,10 @@ public final class Mixture extends Combinator {
     if (tiers.contains(PairCdf.NONE)) {
       return PairCdf.NONE;
     }
-    PairBall total = Arrays.stream(present).mapToObj(i -> weights[i].pair()).reduce(PairBall.ZERO, PairBall::add);
+    PairBall total =
+        Arrays.stream(present)
+            .mapToObj(i -> weights[i].pair())
+            .reduce(PairBall.ZERO, PairBall::add);
     return new PairCdf() {
       @Override
       public PairBall cdf(long x) {
@@ -136,7 +164,8 @@ public final class Mixture extends Combinator {
       /** The mixture's quantile lies between those of its parts. */
       @Override
       public long guess(double u) {
-        java.util.LongSummaryStatistics range = tiers.stream().mapToLong(tier -> tier.guess(u)).summaryStatistics();
+        java.util.LongSummaryStatistics range =
+            tiers.stream().mapToLong(tier -> tier.guess(u)).summaryStatistics();
         if (range.getMin() <= -Cell.VALUE_LIMIT || range.getMax() >= Cell.VALUE_LIMIT) {
           return Long.MAX_VALUE;
         }
@@ -147,6 +176,8 @@ public final class Mixture extends Combinator {
 
   @Override
   public String toString() {
-    return Family.call(NAME, IntStream.range(0, parts.length).mapToObj(i -> weights[i] + ", " + parts[i]).toArray());
+    return Family.call(
+        NAME,
+        IntStream.range(0, parts.length).mapToObj(i -> weights[i] + ", " + parts[i]).toArray());
   }
 }

@@ -31,17 +31,21 @@ public final class NegativeBinomial extends Family {
     Parameter.of(NAME, "r", r).positive();
     Parameter success = Parameter.of(NAME, "p", p);
     success.requireValuesFit(8 + integerBits(r) - success.positiveProbability().log2());
-    return Parameter.isCertain(p) ? new Certain(NAME, BigInteger.ZERO, r, p) : new NegativeBinomial(r, p);
+    return Parameter.isCertain(p)
+        ? new Certain(NAME, BigInteger.ZERO, r, p)
+        : new NegativeBinomial(r, p);
   }
 
   @Override
   Tails tails(BigInteger x, int precision) {
-    return IncompleteBeta.of(r::enclose, exactly(x, 1), p::enclose, p.complement()::enclose, precision);
+    return IncompleteBeta.of(
+        r::enclose, exactly(x, 1), p::enclose, p.complement()::enclose, precision);
   }
 
   @Override
   public Landmark landmark() {
-    IntFunction<Ball> mean = bits -> r.enclose(bits).multiply(p.complement().enclose(bits)).divide(p.enclose(bits));
+    IntFunction<Ball> mean =
+        bits -> r.enclose(bits).multiply(p.complement().enclose(bits)).divide(p.enclose(bits));
     return Landmark.of(mean, mean.apply(64).divide(p.enclose(64)).sqrt());
   }
 
@@ -52,13 +56,20 @@ public final class NegativeBinomial extends Family {
     double mean = successes.hi() * failure.hi() / p.pair().hi();
     double variance = mean / p.pair().hi();
     if (mean < 1200 && successes.hi() * Math.log(p.pair().hi()) > RunningSum.LEAST_LOG_START) {
-      return new RunningSum(PairMath.log1p(failure.negate()).multiply(successes), failure, successes, 1);
+      return new RunningSum(
+          PairMath.log1p(failure.negate()).multiply(successes), failure, successes, 1);
     }
     if (successes.hi() * failure.hi() < UniformExpansion.LEAST_VARIANCE) {
       return PairCdf.NONE;
     }
     return PairCdf.of(
-        x -> x < 0 ? PairBall.ZERO : UniformExpansion.beta(successes, PairBall.of(x + 1), p.pair()),
+        x ->
+            x < 0
+                ? PairBall.ZERO
+                : UniformExpansion.beta(
+                    successes,
+                    PairBall.of(x + 1),
+                    p.pair().multiply(PairBall.of(x + 1)).subtract(successes.multiply(failure))),
         u -> SkewedGuess.quantile(u, mean, variance, 2 / p.pair().hi() - 1));
   }
 

@@ -31,7 +31,8 @@ public final class Normal extends Continuous {
   @Override
   Tails tails(BigInteger x, int precision) {
     int work = precision + cancelledBits(integerBits(mean), sd);
-    return ErrorFunction.normal(edge(x, work).subtract(mean.enclose(work)).divide(sd.enclose(work)), precision);
+    return ErrorFunction.normal(
+        edge(x, work).subtract(mean.enclose(work)).divide(sd.enclose(work)), precision);
   }
 
   @Override

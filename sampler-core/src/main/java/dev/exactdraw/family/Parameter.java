@@ -36,7 +36,8 @@ public record Parameter(String family, String name, Real value) {
       throw new ParameterException(
           family,
           name,
-          "must be %s, but for %s that cannot be decided: it is still open at %s bits".formatted(range, Excerpt.of(value), Limits.COMPARISON_BITS));
+          "must be %s, but for %s that cannot be decided: it is still open at %s bits"
+              .formatted(range, Excerpt.of(value), Limits.COMPARISON_BITS));
     }
   }
 
@@ -46,7 +47,9 @@ public record Parameter(String family, String name, Real value) {
 
   Real positive() {
     require(sign(value, "above 0") > 0, "above 0");
-    return require(value.pair().isPositive() || value.log2() > LEAST_POSITIVE_BITS, "at least 1e-" + Limits.DECIMAL_DIGITS);
+    return require(
+        value.pair().isPositive() || value.log2() > LEAST_POSITIVE_BITS,
+        "at least 1e-" + Limits.DECIMAL_DIGITS);
   }
 
   public Real probability() {
@@ -63,7 +66,10 @@ public record Parameter(String family, String name, Real value) {
 
   private Real withinUnit(int leastSign, int leastSignOfRest, String range) {
     return require(
-        isStrictProbability(value) || (sign(value, range) >= leastSign && sign(value.complement(), range) >= leastSignOfRest), range);
+        isStrictProbability(value)
+            || (sign(value, range) >= leastSign
+                && sign(value.complement(), range) >= leastSignOfRest),
+        range);
   }
 
   /** A quick proof of 0 &lt; p &lt; 1; false says nothing. */
@@ -78,7 +84,8 @@ public record Parameter(String family, String name, Real value) {
 
   BigInteger integer() {
     BigInteger integer = value.toInteger().orElse(null);
-    if (integer == null || (integer.bitLength() >= Limits.COUNT_BITS && integer.abs().compareTo(COUNT_LIMIT) > 0)) {
+    if (integer == null
+        || (integer.bitLength() >= Limits.COUNT_BITS && integer.abs().compareTo(COUNT_LIMIT) > 0)) {
       throw refused("an integer from -" + COUNT_LIMIT_TEXT + " to " + COUNT_LIMIT_TEXT);
     }
     return integer;
@@ -94,7 +101,8 @@ public record Parameter(String family, String name, Real value) {
   public BigInteger countUpTo(BigInteger most, String source) {
     BigInteger count = value.toInteger().orElse(null);
     if (count == null || count.signum() < 0 || count.compareTo(most) > 0) {
-      throw refused("an integer from 0 to " + (source.isEmpty() ? COUNT_LIMIT_TEXT : source + ", " + most));
+      throw refused(
+          "an integer from 0 to " + (source.isEmpty() ? COUNT_LIMIT_TEXT : source + ", " + most));
     }
     return count;
   }
@@ -111,7 +119,12 @@ public record Parameter(String family, String name, Real value) {
     return value
         .toDecimal()
         .filter(step -> step.signum() > 0 && step.scale() <= Limits.DECIMAL_DIGITS)
-        .orElseThrow(() -> refused("a terminating decimal above 0, such as 0.01, with at most " + Limits.DECIMAL_DIGITS + " places"));
+        .orElseThrow(
+            () ->
+                refused(
+                    "a terminating decimal above 0, such as 0.01, with at most "
+                        + Limits.DECIMAL_DIGITS
+                        + " places"));
   }
 
   /**
@@ -122,7 +135,13 @@ public record Parameter(String family, String name, Real value) {
   void requireValuesFit(double valueBits) {
     if (!(valueBits < Limits.VALUE_BITS)) {
       throw new ParameterException(
-          family, name, "is " + Excerpt.of(value) + ", which makes the tail so heavy that values would pass the limit of " + Limits.VALUE_BITS + " bits");
+          family,
+          name,
+          "is "
+              + Excerpt.of(value)
+              + ", which makes the tail so heavy that values would pass the limit of "
+              + Limits.VALUE_BITS
+              + " bits");
     }
   }
 
@@ -131,16 +150,22 @@ public record Parameter(String family, String name, Real value) {
     requireWeightCount(family, weights.length);
     boolean anyPositive = false;
     for (int i = 0; i < weights.length; i++) {
-      anyPositive |= weights[i].pair().isPositive() || of(family, "w" + i, weights[i]).nonNegative().signum() > 0;
+      anyPositive |=
+          weights[i].pair().isPositive()
+              || of(family, "w" + i, weights[i]).nonNegative().signum() > 0;
     }
     if (!anyPositive) {
-      throw new ParameterException(family, "weights", "are all 0, but at least one must be above 0");
+      throw new ParameterException(
+          family, "weights", "are all 0, but at least one must be above 0");
     }
   }
 
   static void requireWeightCount(String family, int count) {
     if (count < 1 || count > Limits.WEIGHTS) {
-      throw new ParameterException(family, "weights", "must number from 1 to " + Limits.WEIGHTS + ", but there are " + count);
+      throw new ParameterException(
+          family,
+          "weights",
+          "must number from 1 to " + Limits.WEIGHTS + ", but there are " + count);
     }
   }
 
@@ -152,6 +177,7 @@ public record Parameter(String family, String name, Real value) {
   }
 
   ParameterException refused(String range) {
-    return new ParameterException(family, name, "must be " + range + ", but is " + Excerpt.of(value));
+    return new ParameterException(
+        family, name, "must be " + range + ", but is " + Excerpt.of(value));
   }
 }

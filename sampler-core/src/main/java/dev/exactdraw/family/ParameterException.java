@@ -1,6 +1,5 @@
 package dev.exactdraw.family;
 
-
 /** A refused parameter. It carries the name, so that a parser can point at its place. */
 public final class ParameterException extends IllegalArgumentException {
   private static final long serialVersionUID = 1L;

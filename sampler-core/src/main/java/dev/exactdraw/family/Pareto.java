@@ -28,7 +28,13 @@ public final class Pareto extends Continuous {
     start.positive();
     Parameter.of(NAME, "step", step).step();
     Real place = scale.divide(step).add(Real.of(0.5));
-    BigInteger nearest = place.enclose(integerBits(place) + 64).midpoint().floor(1).add(BigInteger.ONE).shiftRight(1);
+    BigInteger nearest =
+        place
+            .enclose(integerBits(place) + 64)
+            .midpoint()
+            .floor(1)
+            .add(BigInteger.ONE)
+            .shiftRight(1);
     boolean below = start.sign(place.subtract(Real.of(nearest)), "clear of half a step") < 0;
     return new Pareto(shape, scale, step, below ? nearest.subtract(BigInteger.ONE) : nearest)
         .reaching(scale.log2() + 64 / shape.doubleValue(), "shape", shape);
@@ -37,7 +43,8 @@ public final class Pareto extends Continuous {
   @Override
   Tails tails(BigInteger x, int precision) {
     int work = precision + GUARD + integerBits(shape);
-    return ofLogSurvival(scale.enclose(work).divide(edge(x, work)).log().multiply(shape.enclose(work)));
+    return ofLogSurvival(
+        scale.enclose(work).divide(edge(x, work)).log().multiply(shape.enclose(work)));
   }
 
   @Override

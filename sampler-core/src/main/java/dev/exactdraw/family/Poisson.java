@@ -48,13 +48,18 @@ public final class Poisson extends Family {
     PairBall lambda = mean.pair();
     return lambda.hi() < 1.5 * UniformExpansion.LEAST_VARIANCE
         ? new RunningSum(lambda.negate(), lambda, PairBall.ONE, 0)
-        : expansion(mean.pair());
+        : expansion();
   }
 
-  private static PairCdf expansion(PairBall mean) {
+  private PairCdf expansion() {
+    LargeMean centre = LargeMean.of(mean.pair(), mean::enclose);
+    double rough = mean.pair().hi();
     return PairCdf.of(
-        x -> x < 0 ? PairBall.ZERO : UniformExpansion.gamma(PairBall.of(x + 1), mean).complement(),
-        u -> SkewedGuess.quantile(u, mean.hi(), mean.hi(), 1));
+        x ->
+            x < 0
+                ? PairBall.ZERO
+                : UniformExpansion.gamma(PairBall.of(x + 1), centre.minus(x + 1)).complement(),
+        u -> SkewedGuess.quantile(u, rough, rough, 1));
   }
 
   @Override

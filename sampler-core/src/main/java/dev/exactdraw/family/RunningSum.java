@@ -7,8 +7,8 @@ import dev.exactdraw.real.PairMath;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The double-double CDF of a law on 0, 1, … whose masses obey f(i + 1) = f(i) c (m + d i) / (i + 1),
- * with d of −1, 0 or 1. One pass from 0 both finds a value and encloses it.
+ * The double-double CDF of a law on 0, 1, … whose masses obey f(i + 1) = f(i) c (m + d i) / (i +
+ * 1), with d of −1, 0 or 1. One pass from 0 both finds a value and encloses it.
  *
  * <p>The low words are not normalized, and grow to at most 7 i u of the high ones. So step i rounds
  * by less than (64 i + 100) u² in all, and a sum of i terms by less than 2^-100 (i + 2)². Each step
@@ -95,16 +95,23 @@ final class RunningSum implements PairCdf {
     for (; sumHi <= target && x < last; x++) {
       double reciprocal = RECIPROCALS[2 * x];
       double ratioHi = factorHi * reciprocal;
-      double ratioLo = Math.fma(factorHi, RECIPROCALS[2 * x + 1], Math.fma(factorLo, reciprocal, Math.fma(factorHi, reciprocal, -ratioHi)));
+      double ratioLo =
+          Math.fma(
+              factorHi,
+              RECIPROCALS[2 * x + 1],
+              Math.fma(factorLo, reciprocal, Math.fma(factorHi, reciprocal, -ratioHi)));
       if (direction != 0) {
         double moved = countHi + direction * x;
         double movedLo = PairBall.sumError(countHi, direction * x, moved) + countLo;
         double product = ratioHi * moved;
-        ratioLo = Math.fma(ratioHi, movedLo, Math.fma(ratioLo, moved, Math.fma(ratioHi, moved, -product)));
+        ratioLo =
+            Math.fma(
+                ratioHi, movedLo, Math.fma(ratioLo, moved, Math.fma(ratioHi, moved, -product)));
         ratioHi = product;
       }
       double product = termHi * ratioHi;
-      termLo = Math.fma(termLo, ratioHi, Math.fma(termHi, ratioLo, Math.fma(termHi, ratioHi, -product)));
+      termLo =
+          Math.fma(termLo, ratioHi, Math.fma(termHi, ratioLo, Math.fma(termHi, ratioHi, -product)));
       termHi = product;
       beforeHi = sumHi;
       beforeLo = sumLo;

@@ -42,7 +42,9 @@ public final class Softmax extends Weighted {
 
   private static boolean exceeds(Real score, Real other) {
     PairBall difference = score.pair().subtract(other.pair());
-    return difference.radius() < 0x1p-20 ? difference.hi() > 0 : difference(score, other, 32).doubleValue() > 0;
+    return difference.radius() < 0x1p-20
+        ? difference.hi() > 0
+        : difference(score, other, 32).doubleValue() > 0;
   }
 
   private static Ball difference(Real score, Real other, int precision) {
@@ -66,6 +68,7 @@ public final class Softmax extends Weighted {
 
   @Override
   public String toString() {
-    return call(NAME, Arrays.stream(scores).map(score -> Objects.toString(score, "-inf")).toArray());
+    return call(
+        NAME, Arrays.stream(scores).map(score -> Objects.toString(score, "-inf")).toArray());
   }
 }

@@ -33,7 +33,12 @@ public final class Truncated extends Combinator {
 
   private final BallMemo total = new BallMemo();
 
-  private Truncated(Distribution whole, @Nullable Real low, @Nullable Real high, @Nullable BigInteger from, @Nullable BigInteger to) {
+  private Truncated(
+      Distribution whole,
+      @Nullable Real low,
+      @Nullable Real high,
+      @Nullable BigInteger from,
+      @Nullable BigInteger to) {
     super(NAME, greater(whole.lowerBound().orElse(null), from), whole.step(), List.of(whole));
     this.whole = whole;
     this.low = low;
@@ -41,7 +46,8 @@ public final class Truncated extends Combinator {
     BigInteger start = greater(from, whole.first());
     first = start == null ? null : whole.nextPossible(start);
     last = lesser(to, whole.last());
-    if ((start != null && first == null) || (first != null && last != null && first.compareTo(last) > 0)) {
+    if ((start != null && first == null)
+        || (first != null && last != null && first.compareTo(last) > 0)) {
       throw refused("holds no value of " + Excerpt.of(whole) + ", but must hold at least one");
     }
     lostBits = first != null && first.equals(last) ? 0 : lostBits();
@@ -64,20 +70,28 @@ public final class Truncated extends Combinator {
   private int lostBits() {
     for (int precision = TRIAL_PRECISION; precision <= 2 * Limits.COMPARISON_BITS; precision *= 2) {
       Ball mass = whole.mass(first, last, precision);
-      if (mass.isPositive() && mass.accuracy() > TRIAL_PRECISION / 2) {
-        return (int) Math.max(0, precision - mass.accuracy() - 8);
-      }
+      // Smaller tails are only bounded, and would swamp a mass this small.
       if (mass.magnitude() < -(1L << 50)) {
         break;
       }
+      if (mass.isPositive() && mass.accuracy() > TRIAL_PRECISION / 2) {
+        return (int) Math.max(0, precision - mass.accuracy() - 8);
+      }
     }
     throw refused(
-        "has too little mass under %s to be told from none: the limits are 10^-(10^16), and %s bits".formatted(Excerpt.of(whole), 2 * Limits.COMPARISON_BITS));
+        "has too little mass under %s to be told from none: the limits are 10^-(10^14), and %s bits"
+            .formatted(Excerpt.of(whole), 2 * Limits.COMPARISON_BITS));
   }
 
   private ParameterException refused(String problem) {
     return new ParameterException(
-        NAME, "the range", "from %s to %s %s".formatted(Excerpt.of(Objects.toString(low, "-inf")), Excerpt.of(Objects.toString(high, "inf")), problem));
+        NAME,
+        "the range",
+        "from %s to %s %s"
+            .formatted(
+                Excerpt.of(Objects.toString(low, "-inf")),
+                Excerpt.of(Objects.toString(high, "inf")),
+                problem));
   }
 
   private static @Nullable BigInteger greater(@Nullable BigInteger a, @Nullable BigInteger b) {
@@ -98,7 +112,9 @@ public final class Truncated extends Combinator {
     if (Objects.equals(start, first) && Objects.equals(end, last)) {
       return Ball.of(1, precision);
     }
-    return whole.mass(start, end, precision + lostBits).divide(total.get(precision + lostBits, bits -> whole.mass(first, last, bits)));
+    return whole
+        .mass(start, end, precision + lostBits)
+        .divide(total.get(precision + lostBits, bits -> whole.mass(first, last, bits)));
   }
 
   @Override
@@ -120,7 +136,8 @@ public final class Truncated extends Combinator {
   @Override
   public Landmark landmark() {
     Landmark inner = whole.landmark();
-    return new Landmark(Objects.requireNonNull(lesser(greater(inner.centre(), first), last)), inner.spread());
+    return new Landmark(
+        Objects.requireNonNull(lesser(greater(inner.centre(), first), last)), inner.spread());
   }
 
   /** Differences of the whole law's tier serve only while the range keeps much of the mass. */
@@ -138,12 +155,20 @@ public final class Truncated extends Combinator {
       return PairCdf.NONE;
     }
     return PairCdf.of(
-        x -> x < from ? PairBall.ZERO : x >= to ? PairBall.ONE : inner.cdf(x).subtract(below).divide(kept),
+        x ->
+            x < from
+                ? PairBall.ZERO
+                : x >= to ? PairBall.ONE : inner.cdf(x).subtract(below).divide(kept),
         u -> (double) Math.max(from, Math.min(to, inner.guess(below.hi() + u * kept.hi()))));
   }
 
   @Override
   public String toString() {
-    return NAME + "(" + whole + (low == null ? "" : ", low=" + low) + (high == null ? "" : ", high=" + high) + ")";
+    return NAME
+        + "("
+        + whole
+        + (low == null ? "" : ", low=" + low)
+        + (high == null ? "" : ", high=" + high)
+        + ")";
   }
 }

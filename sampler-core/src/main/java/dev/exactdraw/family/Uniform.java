@@ -64,7 +64,10 @@ public final class Uniform extends Family {
     long last = high.longValue();
     PairBall count = PairBall.of(last - first + 1);
     return PairCdf.of(
-        x -> x < first ? PairBall.ZERO : x >= last ? PairBall.ONE : PairBall.of(x - first + 1).divide(count),
+        x ->
+            x < first
+                ? PairBall.ZERO
+                : x >= last ? PairBall.ONE : PairBall.of(x - first + 1).divide(count),
         u -> (double) first + Math.floor(u * count.hi()));
   }
 

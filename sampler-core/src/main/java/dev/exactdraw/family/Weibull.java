@@ -27,7 +27,10 @@ public final class Weibull extends Continuous {
   }
 
   public static Distribution of(Real shape, Real scale, Real step) {
-    return new Weibull(Parameter.of(NAME, "shape", shape).positive(), Parameter.of(NAME, "scale", scale).positive(), step)
+    return new Weibull(
+            Parameter.of(NAME, "shape", shape).positive(),
+            Parameter.of(NAME, "scale", scale).positive(),
+            step)
         .reaching(scale.log2() + 5.5 / shape.doubleValue(), "shape", shape);
   }
 
@@ -48,7 +51,11 @@ public final class Weibull extends Continuous {
   @Override
   protected PairCdf createPairCdf() {
     return rounded(
-        v -> PairMath.exp(PairMath.exp(PairMath.log(v.divide(scale.pair())).multiply(shape.pair())).negate()).complement(),
+        v ->
+            PairMath.exp(
+                    PairMath.exp(PairMath.log(v.divide(scale.pair())).multiply(shape.pair()))
+                        .negate())
+                .complement(),
         u -> scale.pair().hi() * Math.pow(-Math.log1p(-u), 1 / shape.pair().hi()));
   }
 }

@@ -46,7 +46,9 @@ abstract class Weighted extends Family {
   @Override
   final Tails tails(BigInteger x, int precision) {
     Ball lower = mass(null, x, precision);
-    return lower.doubleValue() < 0.5 ? Tails.ofLower(lower) : Tails.ofUpper(mass(x.add(BigInteger.ONE), null, precision));
+    return lower.doubleValue() < 0.5
+        ? Tails.ofLower(lower)
+        : Tails.ofUpper(mass(x.add(BigInteger.ONE), null, precision));
   }
 
   @Override
@@ -67,7 +69,8 @@ abstract class Weighted extends Family {
     if (firstRun >= endRun) {
       return sumSingly(from, end, precision);
     }
-    Ball sum = sumSingly(from, firstRun * RUN, precision).add(sumSingly(endRun * RUN, end, precision));
+    Ball sum =
+        sumSingly(from, firstRun * RUN, precision).add(sumSingly(endRun * RUN, end, precision));
     for (int run = firstRun; run < endRun; run++) {
       int start = run * RUN;
       sum = sum.add(runs[run].get(precision, bits -> sumSingly(start, start + RUN, bits)));
@@ -118,7 +121,12 @@ abstract class Weighted extends Family {
     PairBall whole = sum;
     // Radii only grow along the sum, so the last one covers every prefix.
     return PairCdf.of(
-        x -> x < 0 ? PairBall.ZERO : x >= count ? PairBall.ONE : new PairBall(highs[(int) x], lows[(int) x], whole.radius()).divide(whole),
+        x ->
+            x < 0
+                ? PairBall.ZERO
+                : x >= count
+                    ? PairBall.ONE
+                    : new PairBall(highs[(int) x], lows[(int) x], whole.radius()).divide(whole),
         u -> (double) Bisection.firstTrue(0, count - 1, i -> highs[(int) i] > u * whole.hi()));
   }
 }

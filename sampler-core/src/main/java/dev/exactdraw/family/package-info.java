@@ -1,4 +1,6 @@
-/** The built-in distributions, one family a file. Users reach them through {@code Distributions}. */
+/**
+ * The built-in distributions, one family a file. Users reach them through {@code Distributions}.
+ */
 @Internal
 @NullMarked
 package dev.exactdraw.family;

@@ -1,6 +1,5 @@
 package dev.exactdraw.internal;
 
-
 /** Shortens users' text for a message. */
 public final class Excerpt {
   private static final int LENGTH = 80;

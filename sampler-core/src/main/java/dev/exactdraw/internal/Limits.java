@@ -1,6 +1,5 @@
 package dev.exactdraw.internal;
 
-
 /** The stated limits. Past them, exactdraw refuses rather than approximates. */
 public final class Limits {
   /** Characters in a distribution's text. */

@@ -1,6 +1,5 @@
 package dev.exactdraw.real;
 
-
 /** The exponential and the logarithm of a ball. */
 final class Elementary {
   private static final int GUARD = 16;

@@ -44,7 +44,8 @@ public record PairBall(double hi, double lo, double radius) {
     rest = rest.subtract(Ball.ofBinary(hi, 160));
     double lo = rest.doubleValue();
     rest = rest.subtract(Ball.ofBinary(lo, 160));
-    return sum(hi, lo, rest.isZero() ? 0 : Math.scalb(1.0, (int) Math.max(-1020, rest.magnitude())));
+    return sum(
+        hi, lo, rest.isZero() ? 0 : Math.scalb(1.0, (int) Math.max(-1020, rest.magnitude())));
   }
 
   /** The ball around the exact sum of two doubles. */

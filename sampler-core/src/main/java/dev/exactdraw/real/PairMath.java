@@ -44,8 +44,8 @@ public final class PairMath {
    *
    * <p>With x = n log(2)/1024 + r + ρ, |r| &lt; 2^-11.5 and |ρ| ≤ 3 u |x|: the cut after r^6 costs
    * 2^-92, the part from r³ on is below 2^-37 and is rounded fewer than 16 times, and taking exp(ρ)
-   * as 1 + ρ and rounding ρ cost less than 2^-100 (1 + x²). So 2^-84 + 2^-100 x² bounds the relative
-   * error. The radius d of x adds at most 1.01 d.
+   * as 1 + ρ and rounding ρ cost less than 2^-100 (1 + x²). So 2^-84 + 2^-100 x² bounds the
+   * relative error. The radius d of x adds at most 1.01 d.
    */
   public static PairBall scaledExp(PairBall x, int scale) {
     double n = Math.rint(x.hi() * STEPS_PER_UNIT);
@@ -55,7 +55,9 @@ public final class PairMath {
     double rho = x.lo() - Math.fma(n, STEP_LO, Math.fma(n, STEP_HI, -whole));
     double square = r * r;
     double cubic =
-        r * square * Math.fma(square, Math.fma(r, 1.0 / 720, 1.0 / 120), Math.fma(r, 1.0 / 24, 1.0 / 6));
+        r
+            * square
+            * Math.fma(square, Math.fma(r, 1.0 / 720, 1.0 / 120), Math.fma(r, 1.0 / 24, 1.0 / 6));
     double large = r + 0.5 * square;
     double small = (0.5 * square - (large - r)) + 0.5 * Math.fma(r, r, -square) + cubic;
     small = Math.fma(rho, 1 + large + cubic, small);
@@ -95,9 +97,9 @@ public final class PairMath {
   /**
    * Encloses (y − log(1 + y)) / y², which is 1/2 at zero.
    *
-   * <p>With w = 1 / (2 + y) and r = y w, it is w − 2 r w² (1/3 + r²/5 + r⁴/7 + …). For |y| &lt; 2^-8
-   * the terms after the first are summed in doubles: rounding, the radius of r and the cut after
-   * r^8/11 leave less than 2^-50 r² + |r| radius(r).
+   * <p>With w = 1 / (2 + y) and r = y w, it is w − 2 r w² (1/3 + r²/5 + r⁴/7 + …). For |y| &lt;
+   * 2^-8 the terms after the first are summed in doubles: rounding, the radius of r and the cut
+   * after r^8/11 leave less than 2^-50 r² + |r| radius(r).
    */
   public static PairBall log1pDefect(PairBall y) {
     if (!(y.size() < SERIES_LIMIT)) {

@@ -35,7 +35,9 @@ public final class Rationals {
 
   public static Ball enclose(BigFraction value, int precision) {
     Ball numerator = Ball.of(value.getNumerator(), precision);
-    return isInteger(value) ? numerator : numerator.divide(Ball.of(value.getDenominator(), precision));
+    return isInteger(value)
+        ? numerator
+        : numerator.divide(Ball.of(value.getDenominator(), precision));
   }
 
   static int bitLength(BigFraction value) {

@@ -65,7 +65,8 @@ public final class Real implements Serializable {
     this.lo = pair.lo();
     this.radius = pair.radius();
     boolean leaf = left == null || right == null;
-    this.depth = (short) (left == null || right == null ? 0 : 1 + Math.max(left.depth, right.depth));
+    this.depth =
+        (short) (left == null || right == null ? 0 : 1 + Math.max(left.depth, right.depth));
     this.operations = (short) (leaf ? 0 : countOperations());
   }
 
@@ -103,7 +104,8 @@ public final class Real implements Serializable {
       return ZERO;
     }
     long exponent = (long) value.precision() - value.scale() - 1;
-    if (Math.abs(exponent) > Limits.DECIMAL_DIGITS || value.precision() > 3 * Limits.DECIMAL_DIGITS) {
+    if (Math.abs(exponent) > Limits.DECIMAL_DIGITS
+        || value.precision() > 3 * Limits.DECIMAL_DIGITS) {
       throw RealChecks.outOfRange(value);
     }
     if (value.precision() <= 15 && Math.abs(value.scale()) <= 22) {
@@ -253,8 +255,10 @@ public final class Real implements Serializable {
   @Internal
   public @Nullable BigFraction rational() {
     return switch (operation) {
-      case DOUBLE -> radius == 0 ? new BigFraction((long) hi) : Rationals.of(ShortestDecimal.of(hi));
-      case EXACT -> exact instanceof BigDecimal decimal ? Rationals.of(decimal) : (BigFraction) exact;
+      case DOUBLE ->
+          radius == 0 ? new BigFraction((long) hi) : Rationals.of(ShortestDecimal.of(hi));
+      case EXACT ->
+          exact instanceof BigDecimal decimal ? Rationals.of(decimal) : (BigFraction) exact;
       case PI -> null;
       default -> evaluation().rational();
     };
@@ -276,7 +280,9 @@ public final class Real implements Serializable {
   public Optional<BigInteger> toInteger() {
     return isSmallInteger()
         ? Optional.of(BigInteger.valueOf((long) hi))
-        : Optional.ofNullable(rational()).filter(Rationals::isInteger).map(BigFraction::getNumerator);
+        : Optional.ofNullable(rational())
+            .filter(Rationals::isInteger)
+            .map(BigFraction::getNumerator);
   }
 
   /** The value, if it is a terminating decimal. */

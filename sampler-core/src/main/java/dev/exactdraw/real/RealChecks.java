@@ -86,6 +86,10 @@ final class RealChecks {
 
   private static IllegalArgumentException undecided(String question) {
     return new IllegalArgumentException(
-        "cannot decide " + question + ": that is still open at " + Limits.COMPARISON_BITS + " bits");
+        "cannot decide "
+            + question
+            + ": that is still open at "
+            + Limits.COMPARISON_BITS
+            + " bits");
   }
 }

@@ -37,7 +37,9 @@ final class SamplerCache {
   private KeyedSampler lookUp(Seed seed, String stream) {
     // A stream's first draw is the same for every epsilon.
     KeyedSampler sampler =
-        samplers.computeIfAbsent(new Name(ByteBuffer.wrap(seed.bytes()), stream), name -> new KeyedSampler(seed, stream, BigDecimal.ZERO));
+        samplers.computeIfAbsent(
+            new Name(ByteBuffer.wrap(seed.bytes()), stream),
+            name -> new KeyedSampler(seed, stream, BigDecimal.ZERO));
     if (samplers.size() > CAPACITY) {
       samplers.remove(samplers.keySet().iterator().next());
     }

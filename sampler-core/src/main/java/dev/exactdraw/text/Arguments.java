@@ -36,6 +36,8 @@ final class Arguments {
   }
 
   Distribution[] lawsOfPairs() {
-    return IntStream.range(0, values.length / 2).mapToObj(i -> law(2 * i + 1)).toArray(Distribution[]::new);
+    return IntStream.range(0, values.length / 2)
+        .mapToObj(i -> law(2 * i + 1))
+        .toArray(Distribution[]::new);
   }
 }

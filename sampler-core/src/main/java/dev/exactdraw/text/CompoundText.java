@@ -13,7 +13,8 @@ import org.jspecify.annotations.Nullable;
 /** The text of the calls that make several draws as one. */
 @Internal
 public final class CompoundText {
-  private static final Pattern START = Pattern.compile("\\s*+(multinomial|shuffle|choose)\\s*+\\(", Pattern.CASE_INSENSITIVE);
+  private static final Pattern START =
+      Pattern.compile("\\s*+(multinomial|shuffle|choose)\\s*+\\(", Pattern.CASE_INSENSITIVE);
   private static final Signature MULTINOMIAL = Signature.of("multinomial", "n w…");
   private static final Signature SHUFFLE = Signature.of("shuffle", "n");
   private static final Signature CHOOSE = Signature.of("choose", "n k");
@@ -28,18 +29,29 @@ public final class CompoundText {
   public static <T> T parse(String text, BiFunction<String, Real[], T> factory) {
     Source source = new Source(text);
     Parser parser = new Parser(source);
-    if (!(parser.parse() instanceof Syntax.Call call) || !matches(text) || !parser.holes().isEmpty()) {
-      throw source.error(0, "expected " + MULTINOMIAL + ", " + SHUFFLE + " or " + CHOOSE + ", with numbers");
+    if (!(parser.parse() instanceof Syntax.Call call)
+        || !matches(text)
+        || !parser.holes().isEmpty()) {
+      throw source.error(
+          0, "expected " + MULTINOMIAL + ", " + SHUFFLE + " or " + CHOOSE + ", with numbers");
     }
-    Signature signature = Stream.of(MULTINOMIAL, SHUFFLE, CHOOSE).filter(s -> s.name().equals(call.name())).findFirst().orElseThrow();
+    Signature signature =
+        Stream.of(MULTINOMIAL, SHUFFLE, CHOOSE)
+            .filter(s -> s.name().equals(call.name()))
+            .findFirst()
+            .orElseThrow();
     @Nullable Syntax[] arranged = signature.arrange(call, source);
-    Real[] arguments = Arrays.stream(arranged).map(node -> source.number(Objects.requireNonNull(node), new Real[0])).toArray(Real[]::new);
+    Real[] arguments =
+        Arrays.stream(arranged)
+            .map(node -> source.number(Objects.requireNonNull(node), new Real[0]))
+            .toArray(Real[]::new);
     return signature.located(call, arranged, source, () -> factory.apply(call.name(), arguments));
   }
 
   static List<Catalogue.Entry> entries() {
     return List.of(
-        new Catalogue.Entry(MULTINOMIAL.toString(), "a count per weight", "draw only; weights >= 0, not all 0"),
+        new Catalogue.Entry(
+            MULTINOMIAL.toString(), "a count per weight", "draw only; weights >= 0, not all 0"),
         new Catalogue.Entry(SHUFFLE.toString(), "an order of 0 ... n-1", "draw only; n <= 10^7"),
         new Catalogue.Entry(CHOOSE.toString(), "k of 0 ... n-1", "draw only; k <= n, k <= 10^7"));
   }

@@ -11,10 +11,10 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
+import java.util.function.BinaryOperator;
 import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.function.BinaryOperator;
 
 /**
  * Reads text by recursive descent:
@@ -27,8 +27,10 @@ import java.util.function.BinaryOperator;
  * </pre>
  */
 final class Parser {
-  static final Map<String, UnaryOperator<Real>> FUNCTIONS = new TreeMap<>(Map.of("exp", Real::exp, "log", Real::log, "sqrt", Real::sqrt));
-  private static final Pattern NUMBER = Pattern.compile("(?:[0-9]++\\.?+[0-9]*+|\\.[0-9]++)(?:[eE][+-]?+[0-9]++)?+");
+  static final Map<String, UnaryOperator<Real>> FUNCTIONS =
+      new TreeMap<>(Map.of("exp", Real::exp, "log", Real::log, "sqrt", Real::sqrt));
+  private static final Pattern NUMBER =
+      Pattern.compile("(?:[0-9]++\\.?+[0-9]*+|\\.[0-9]++)(?:[eE][+-]?+[0-9]++)?+");
   private static final char END = '\uffff';
 
   private final Source source;
@@ -52,11 +54,17 @@ final class Parser {
 
   Syntax parse() {
     if (text.length() > Limits.TEXT_LENGTH) {
-      throw source.error(Limits.TEXT_LENGTH, "the text is past the limit of " + Limits.TEXT_LENGTH + " characters");
+      throw source.error(
+          Limits.TEXT_LENGTH,
+          "the text is past the limit of " + Limits.TEXT_LENGTH + " characters");
     }
-    for (int comma = text.indexOf(','), commas = 1; comma >= 0; comma = text.indexOf(',', comma + 1)) {
+    for (int comma = text.indexOf(','), commas = 1;
+        comma >= 0;
+        comma = text.indexOf(',', comma + 1)) {
       if (commas++ > Limits.WEIGHTS) {
-        throw source.error(comma, "the text is past the limit of " + Limits.WEIGHTS + " weights or other arguments");
+        throw source.error(
+            comma,
+            "the text is past the limit of " + Limits.WEIGHTS + " weights or other arguments");
       }
     }
     Syntax whole = sum();
@@ -85,7 +93,8 @@ final class Parser {
 
   private Syntax signed() {
     if (++nesting > Limits.TEXT_NESTING) {
-      throw source.error(index, "the text is nested past the limit of " + Limits.TEXT_NESTING + " levels");
+      throw source.error(
+          index, "the text is nested past the limit of " + Limits.TEXT_NESTING + " levels");
     }
     char sign = peek();
     Syntax result;
@@ -136,7 +145,11 @@ final class Parser {
       throw expected("a number or a name");
     }
     index = number.end();
-    String limits = "the number is past the limits of " + 3 * Limits.DECIMAL_DIGITS + " digits and a decimal exponent of " + Limits.DECIMAL_DIGITS;
+    String limits =
+        "the number is past the limits of "
+            + 3 * Limits.DECIMAL_DIGITS
+            + " digits and a decimal exponent of "
+            + Limits.DECIMAL_DIGITS;
     if (index - at > 4 * Limits.DECIMAL_DIGITS) {
       throw source.error(at, limits);
     }
@@ -185,17 +198,22 @@ final class Parser {
   }
 
   private Syntax unary(int at, UnaryOperator<Real> function, Syntax operand) {
-    Syntax result = combine(at, (value, unused) -> function.apply(value), operand, new Syntax.Known(at, Real.PI));
+    Syntax result =
+        combine(
+            at, (value, unused) -> function.apply(value), operand, new Syntax.Known(at, Real.PI));
     return result instanceof Syntax.Known known ? new Syntax.Known(at, known.value()) : result;
   }
 
   private Syntax combine(int at, BinaryOperator<Real> operation, Syntax left, Syntax right) {
     if (left instanceof Syntax.Known first && right instanceof Syntax.Known second) {
-      return new Syntax.Known(first.at(), source.apply(at, operation, first.value(), second.value()));
+      return new Syntax.Known(
+          first.at(), source.apply(at, operation, first.value(), second.value()));
     }
     int depth = 1 + Math.max(depth(source.requireNumber(left)), depth(source.requireNumber(right)));
     if (depth > Limits.TEXT_NESTING) {
-      throw source.error(at, "the formula is past the limit of " + Limits.TEXT_NESTING + " operations on a column");
+      throw source.error(
+          at,
+          "the formula is past the limit of " + Limits.TEXT_NESTING + " operations on a column");
     }
     return new Syntax.Pending(at, operation, left, right, depth);
   }
@@ -206,7 +224,8 @@ final class Parser {
 
   private String name() {
     int start = index;
-    while (index < text.length() && (isLetter(text.charAt(index)) || Character.isDigit(text.charAt(index)))) {
+    while (index < text.length()
+        && (isLetter(text.charAt(index)) || Character.isDigit(text.charAt(index)))) {
       index++;
     }
     return text.substring(start, index).toLowerCase(Locale.ROOT);
@@ -217,7 +236,9 @@ final class Parser {
   }
 
   private char peek() {
-    while (index < text.length() && (Character.isWhitespace(text.charAt(index)) || Character.isSpaceChar(text.charAt(index)))) {
+    while (index < text.length()
+        && (Character.isWhitespace(text.charAt(index))
+            || Character.isSpaceChar(text.charAt(index)))) {
       index++;
     }
     return index < text.length() ? text.charAt(index) : END;
@@ -236,7 +257,10 @@ final class Parser {
   }
 
   private IllegalArgumentException expected(String description) {
-    String found = index < text.length() ? "'" + Excerpt.of(Character.toString(text.codePointAt(index))) + "'" : "the end of the text";
+    String found =
+        index < text.length()
+            ? "'" + Excerpt.of(Character.toString(text.codePointAt(index))) + "'"
+            : "the end of the text";
     return source.error(index, "expected " + description + ", but found " + found);
   }
 }

@@ -23,7 +23,9 @@ final class Recipe {
 
   Recipe(Source source, Syntax node, boolean mixturePart) {
     if (!(node instanceof Syntax.Call found)) {
-      throw source.error(node.at(), "expected a distribution, such as poisson(3.7) or constant(7), but found a number");
+      throw source.error(
+          node.at(),
+          "expected a distribution, such as poisson(3.7) or constant(7), but found a number");
     }
     Catalogue.Kind known = Catalogue.find(found.name());
     if (known == null) {
@@ -46,7 +48,9 @@ final class Recipe {
         Recipe part = new Recipe(source, argument, call.name().equals("mixture"));
         parts.put(i, part);
         open |= part.fixed == null;
-      } else if (argument instanceof Syntax.Infinity infinity && infinity.negative() && call.name().equals("softmax")) {
+      } else if (argument instanceof Syntax.Infinity infinity
+          && infinity.negative()
+          && call.name().equals("softmax")) {
         arranged[i] = null;
       } else if (argument != null) {
         open |= !(source.requireNumber(argument) instanceof Syntax.Known);
@@ -64,10 +68,18 @@ final class Recipe {
     for (int i = 0; i < worked.length; i++) {
       Syntax argument = arranged[i];
       Recipe part = parts.isEmpty() ? null : parts.get(i);
-      worked[i] = part != null ? part.bind(values) : argument == null ? null : source.number(argument, values);
+      worked[i] =
+          part != null
+              ? part.bind(values)
+              : argument == null ? null : source.number(argument, values);
     }
     Arguments arguments = new Arguments(worked);
     boolean takesOnStep = mixturePart && call.name().equals("constant") && worked[1] == null;
-    return kind.signature().located(call, arranged, source, () -> takesOnStep ? Constant.part(arguments.get(0)) : kind.factory().apply(arguments));
+    return kind.signature()
+        .located(
+            call,
+            arranged,
+            source,
+            () -> takesOnStep ? Constant.part(arguments.get(0)) : kind.factory().apply(arguments));
   }
 }

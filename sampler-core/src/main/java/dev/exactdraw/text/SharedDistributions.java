@@ -21,7 +21,11 @@ public final class SharedDistributions {
     Template template = Template.parse(text);
     if (!template.names().isEmpty()) {
       throw new IllegalArgumentException(
-          "'" + Excerpt.of(text) + "' has holes " + Excerpt.of(template.names()) + ", but only numbers are allowed here");
+          "'"
+              + Excerpt.of(text)
+              + "' has holes "
+              + Excerpt.of(template.names())
+              + ", but only numbers are allowed here");
     }
     return keep(text, template.bind());
   }

@@ -28,7 +28,9 @@ record Signature(String name, List<String> parameters) {
   String nameOf(int index) {
     int fixed = fixedCount();
     int repeating = parameters.size() - fixed;
-    return index < fixed ? names().get(index) : names().get(fixed + (index - fixed) % repeating) + (index - fixed) / repeating;
+    return index < fixed
+        ? names().get(index)
+        : names().get(fixed + (index - fixed) % repeating) + (index - fixed) / repeating;
   }
 
   /** Whether the argument at {@code index} is a distribution. */
@@ -43,7 +45,9 @@ record Signature(String name, List<String> parameters) {
     int repeating = parameters.size() - fixed;
     int given = call.arguments().size();
     if (repeating == 0 ? given > fixed : given <= fixed || (given - fixed) % repeating != 0) {
-      throw source.error(call.at(), "expected " + this + ", but found " + given + (given == 1 ? " argument" : " arguments"));
+      throw source.error(
+          call.at(),
+          "expected " + this + ", but found " + given + (given == 1 ? " argument" : " arguments"));
     }
     @Nullable Syntax[] arranged = new Syntax[repeating == 0 ? fixed : given];
     boolean namedSeen = false;
@@ -54,7 +58,9 @@ record Signature(String name, List<String> parameters) {
         place = placeOf(named, source);
         namedSeen = true;
       } else if (namedSeen && i < fixed) {
-        throw source.error(argument.at(), "after name=value, the other arguments of " + this + " need their names too");
+        throw source.error(
+            argument.at(),
+            "after name=value, the other arguments of " + this + " need their names too");
       }
       if (arranged[place] != null) {
         throw source.error(argument.at(), name + ": " + nameOf(place) + " is given twice");
@@ -63,7 +69,10 @@ record Signature(String name, List<String> parameters) {
     }
     for (int i = 0; i < arranged.length; i++) {
       if (arranged[i] == null && (i >= fixed || !parameters.get(i).endsWith("?"))) {
-        String hint = nameOf(i).equals("step") ? ": values are rounded to a multiple of it, as in step=0.01" : "";
+        String hint =
+            nameOf(i).equals("step")
+                ? ": values are rounded to a multiple of it, as in step=0.01"
+                : "";
         throw source.error(call.at(), nameOf(i) + " is missing from " + this + hint);
       }
     }
@@ -74,7 +83,12 @@ record Signature(String name, List<String> parameters) {
     List<String> known = names().subList(0, fixedCount());
     int place = known.indexOf(named.name());
     if (place < 0) {
-      throw source.error(named.at(), this + " has an " + Source.unknown("parameter", named.name(), known) + (known.isEmpty() ? ": its arguments have no names" : ""));
+      throw source.error(
+          named.at(),
+          this
+              + " has an "
+              + Source.unknown("parameter", named.name(), known)
+              + (known.isEmpty() ? ": its arguments have no names" : ""));
     }
     return place;
   }
@@ -97,7 +111,8 @@ record Signature(String name, List<String> parameters) {
     String stem = parameter.replaceAll("[0-9]", "");
     int place = names().indexOf(stem);
     if (place >= 0 && !stem.equals(parameter)) {
-      place += Integer.parseInt(parameter.substring(stem.length())) * (parameters.size() - fixedCount());
+      place +=
+          Integer.parseInt(parameter.substring(stem.length())) * (parameters.size() - fixedCount());
     }
     return place >= 0 && place < arranged.length ? arranged[place] : null;
   }
@@ -107,7 +122,8 @@ record Signature(String name, List<String> parameters) {
     int fixed = fixedCount();
     int shown = fixed + 2 * (parameters.size() - fixed);
     return IntStream.range(0, shown)
-        .mapToObj(i -> i < fixed && parameters.get(i).endsWith("?") ? "[" + nameOf(i) + "]" : nameOf(i))
+        .mapToObj(
+            i -> i < fixed && parameters.get(i).endsWith("?") ? "[" + nameOf(i) + "]" : nameOf(i))
         .collect(Collectors.joining(", ", name + "(", shown > fixed ? ", ...)" : ")"));
   }
 }

@@ -10,7 +10,8 @@ import org.jspecify.annotations.Nullable;
 /** A text being read, which puts the place into every error. */
 record Source(String text) {
   IllegalArgumentException error(int index, @Nullable String problem) {
-    return new IllegalArgumentException(problem + " (at character " + (index + 1) + " of '" + Excerpt.around(text, index) + "')");
+    return new IllegalArgumentException(
+        problem + " (at character " + (index + 1) + " of '" + Excerpt.around(text, index) + "')");
   }
 
   /** Works out a number, with {@code values} in its holes. */
@@ -22,7 +23,11 @@ record Source(String text) {
       return values[hole.index()];
     }
     Syntax.Pending pending = (Syntax.Pending) requireNumber(node);
-    return apply(pending.at(), pending.operation(), number(pending.left(), values), number(pending.right(), values));
+    return apply(
+        pending.at(),
+        pending.operation(),
+        number(pending.left(), values),
+        number(pending.right(), values));
   }
 
   Real apply(int at, java.util.function.BinaryOperator<Real> operation, Real left, Real right) {
@@ -48,13 +53,23 @@ record Source(String text) {
   }
 
   static String unknown(String kind, String name, Collection<String> known) {
-    return "unknown " + kind + " '" + Excerpt.of(name) + "'" + Spelling.nearest(name, known).map(near -> ": did you mean '" + near + "'?").orElse("");
+    return "unknown "
+        + kind
+        + " '"
+        + Excerpt.of(name)
+        + "'"
+        + Spelling.nearest(name, known).map(near -> ": did you mean '" + near + "'?").orElse("");
   }
 
   static void requireValues(List<String> names, Real[] values) {
     if (values.length != names.size()) {
       throw new IllegalArgumentException(
-          "the template needs " + names.size() + " values, for " + Excerpt.of(names) + ", but was given " + values.length);
+          "the template needs "
+              + names.size()
+              + " values, for "
+              + Excerpt.of(names)
+              + ", but was given "
+              + values.length);
     }
   }
 }

@@ -17,7 +17,13 @@ sealed interface Syntax {
   record Hole(int at, int index) implements Syntax {}
 
   /** Arithmetic that waits for a hole. A function of one argument ignores its second. */
-  record Pending(int at, java.util.function.BinaryOperator<Real> operation, Syntax left, Syntax right, int depth) implements Syntax {}
+  record Pending(
+      int at,
+      java.util.function.BinaryOperator<Real> operation,
+      Syntax left,
+      Syntax right,
+      int depth)
+      implements Syntax {}
 
   /** {@code name(arguments)}, for anything but a function of numbers. */
   record Call(int at, String name, List<Syntax> arguments) implements Syntax {}

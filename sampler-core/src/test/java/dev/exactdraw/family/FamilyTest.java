@@ -1,6 +1,7 @@
 package dev.exactdraw.family;
 
 import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.exactdraw.Distributions;
 import dev.exactdraw.RandomLaws;
 import dev.exactdraw.Sampler;
@@ -47,11 +48,15 @@ class FamilyTest {
       RandomLaws.assertOverlap(cdf, finer, what);
       RandomLaws.assertOverlap(finer, law.survival(x, bits).complement(), what);
       assertThat(cdf.radiusMagnitude()).as("radius of %s", what).isLessThan(16 - bits);
-      assertThat(law.cdf(x.add(BigInteger.ONE), bits + 100).subtract(finer).isNegative()).as("%s falls", what).isFalse();
+      assertThat(law.cdf(x.add(BigInteger.ONE), bits + 100).subtract(finer).isNegative())
+          .as("%s falls", what)
+          .isFalse();
 
       List<BigInteger> values = values(law);
       assertThat(values).as(text).allMatch(law::canGive);
-      assertThat(values(Vectors.fresh(law.toString()))).as("printed form of %s", text).isEqualTo(values);
+      assertThat(values(Vectors.fresh(law.toString())))
+          .as("printed form of %s", text)
+          .isEqualTo(values);
       assertThat(values(copy(law))).as("serialized form of %s", text).isEqualTo(values);
     }
   }
@@ -66,7 +71,8 @@ class FamilyTest {
     try (ObjectOutputStream out = new ObjectOutputStream(bytes)) {
       out.writeObject(law);
     }
-    return (Distribution) new ObjectInputStream(new ByteArrayInputStream(bytes.toByteArray())).readObject();
+    return (Distribution)
+        new ObjectInputStream(new ByteArrayInputStream(bytes.toByteArray())).readObject();
   }
 
   static List<String> withPairTier() {
@@ -101,20 +107,29 @@ class FamilyTest {
       Distribution binomial = Vectors.fresh("binomial(" + n + ", " + p + ")");
       BigInteger x = RandomLaws.point(binomial, random);
       Distribution mirror = Vectors.fresh("binomial(" + n + ", 1 - " + p + ")");
-      RandomLaws.assertOverlap(binomial.cdf(x, 150), mirror.survival(big(n - 1).subtract(x), 150), binomial);
+      RandomLaws.assertOverlap(
+          binomial.cdf(x, 150), mirror.survival(big(n - 1).subtract(x), 150), binomial);
 
       Distribution poisson = Vectors.fresh("poisson(" + n + ".5)");
       x = RandomLaws.point(poisson, random);
-      RandomLaws.assertOverlap(poisson.cdf(x, 150), Vectors.fresh("gamma(1 + " + x + ", 1, step=1)").survival(big(n), 150), poisson);
+      RandomLaws.assertOverlap(
+          poisson.cdf(x, 150),
+          Vectors.fresh("gamma(1 + " + x + ", 1, step=1)").survival(big(n), 150),
+          poisson);
 
       Distribution geometric = Vectors.fresh("geometric(" + p + ")");
       x = RandomLaws.point(geometric, random);
-      RandomLaws.assertOverlap(geometric.survival(x, 150), Vectors.fresh("negative_binomial(1, " + p + ")").survival(x, 150), geometric);
+      RandomLaws.assertOverlap(
+          geometric.survival(x, 150),
+          Vectors.fresh("negative_binomial(1, " + p + ")").survival(x, 150),
+          geometric);
 
       x = big(random.nextLong(n + 1));
       Ball uniform = Distributions.uniform(0, n).cdf(x, 150);
-      RandomLaws.assertOverlap(uniform, Distributions.betaBinomial(n, 1, 1).cdf(x, 100), "beta_binomial of " + n);
-      RandomLaws.assertOverlap(uniform, Distributions.zipf(n + 1, 0).cdf(x.add(BigInteger.ONE), 150), "zipf of " + n);
+      RandomLaws.assertOverlap(
+          uniform, Distributions.betaBinomial(n, 1, 1).cdf(x, 100), "beta_binomial of " + n);
+      RandomLaws.assertOverlap(
+          uniform, Distributions.zipf(n + 1, 0).cdf(x.add(BigInteger.ONE), 150), "zipf of " + n);
     }
   }
 
@@ -161,7 +176,8 @@ class FamilyTest {
       })
   void aValueOfMassZeroIsNeverDrawn(String text, String possible) {
     LongStream values = Sampler.seeded(3, "zero", "key").longs(Vectors.fresh(text)).limit(20_000);
-    assertThat(values.distinct().sorted().mapToObj(Long::toString)).containsExactly(possible.split(" "));
+    assertThat(values.distinct().sorted().mapToObj(Long::toString))
+        .containsExactly(possible.split(" "));
   }
 
   @Test

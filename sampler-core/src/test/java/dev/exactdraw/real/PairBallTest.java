@@ -1,6 +1,7 @@
 package dev.exactdraw.real;
 
 import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.exactdraw.RandomLaws;
 import dev.exactdraw.real.special.ErrorFunction;
 import dev.exactdraw.real.special.PairNormal;
@@ -39,7 +40,8 @@ class PairBallTest {
       assertEncloses(x.divide(y), a.divide(b), 0x1p-100 * x.size() / y.size(), what);
       assertEncloses(x.sqrt(), a.sqrt(), 0x1p-100 * Math.sqrt(x.hi()), what);
       assertEncloses(PairMath.exp(y), b.exp(), 0x1p-80 * Math.exp(y.hi()), what);
-      assertEncloses(PairMath.scaledExp(x.negate(), 100), a.negate().exp().scaleByTwo(100), 0x1p20, what);
+      assertEncloses(
+          PairMath.scaledExp(x.negate(), 100), a.negate().exp().scaleByTwo(100), 0x1p20, what);
       assertEncloses(PairMath.log(x), a.log(), 0x1p-82, what);
       assertEncloses(PairMath.log1p(x), a.log1p(), 0x1p-74 * x.hi(), what);
       assertEncloses(PairNormal.cdf(y), ErrorFunction.normal(b, 128).lower(), 0x1p-87, what);
@@ -50,12 +52,23 @@ class PairBallTest {
   void radiiCarryOver() {
     Random random = new Random(2);
     List<UnaryOperator<PairBall>> functions =
-        List.of(PairMath::exp, PairMath::log, PairMath::log1p, PairMath::log1pDefect, PairNormal::cdf, PairBall::sqrt, x -> x.multiply(x), PairBall.ONE::divide);
+        List.of(
+            PairMath::exp,
+            PairMath::log,
+            PairMath::log1p,
+            PairMath::log1pDefect,
+            PairNormal::cdf,
+            PairBall::sqrt,
+            x -> x.multiply(x),
+            PairBall.ONE::divide);
     for (int i = 0; i < 2000 * RandomLaws.EFFORT; i++) {
       PairBall x = pair(random, Math.scalb(random.nextDouble(1, 2), random.nextInt(-20, 3)));
       double offset = Math.scalb(x.hi() * random.nextDouble(-1, 1), -random.nextInt(14, 70));
       for (UnaryOperator<PairBall> function : functions) {
-        RandomLaws.assertOverlap(function.apply(x.plusMinus(Math.abs(offset))).toBall(BITS), function.apply(x.add(offset)).toBall(BITS), x);
+        RandomLaws.assertOverlap(
+            function.apply(x.plusMinus(Math.abs(offset))).toBall(BITS),
+            function.apply(x.add(offset)).toBall(BITS),
+            x);
       }
     }
   }
@@ -73,7 +86,8 @@ class PairBallTest {
     "-1e23, -1e23"
   })
   void aDoubleMeansItsShortestDecimal(String literal, BigDecimal decimal) {
-    assertThat(Real.of(Double.parseDouble(literal)).toDecimal().orElseThrow()).isEqualByComparingTo(decimal);
+    assertThat(Real.of(Double.parseDouble(literal)).toDecimal().orElseThrow())
+        .isEqualByComparingTo(decimal);
   }
 
   @Test
@@ -84,7 +98,9 @@ class PairBallTest {
           switch (i % 4) {
             case 0 -> Math.scalb(random.nextDouble(-2, 2), random.nextInt(-1050, 1020));
             case 1 -> Math.scalb(1.0, i / 4 % 2090 - 1070);
-            case 2 -> Double.parseDouble(random.nextLong(1L << random.nextInt(1, 58)) + "e" + random.nextInt(-30, 30));
+            case 2 ->
+                Double.parseDouble(
+                    random.nextLong(1L << random.nextInt(1, 58)) + "e" + random.nextInt(-30, 30));
             default -> Math.scalb((double) random.nextLong(1L << 53), random.nextInt(-12, 12));
           };
       PairBall pair = Real.of(value).pair();

@@ -1,6 +1,7 @@
 package dev.exactdraw.text;
 
 import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.exactdraw.RandomLaws;
 import dev.exactdraw.Vectors;
 import dev.exactdraw.distribution.Distribution;
@@ -16,14 +17,17 @@ import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 
 class ParserFuzzTest {
-  private static final List<String> NUMBERS = List.of("0", "1", "2", "7", "0.5", "0.25", "1e-30", "1e9", "pi", "-1", "1e999", "inf");
+  private static final List<String> NUMBERS =
+      List.of("0", "1", "2", "7", "0.5", "0.25", "1e-30", "1e9", "pi", "-1", "1e999", "inf");
 
   @Property(tries = 3000, seed = "1")
   void anyTextParsesOrIsRefusedWithItsPlace(@ForAll("damaged") String text) {
     try {
       Template.parse(text);
     } catch (IllegalArgumentException e) {
-      assertThat(e).hasMessageContaining("(at character ").isExactlyInstanceOf(IllegalArgumentException.class);
+      assertThat(e)
+          .hasMessageContaining("(at character ")
+          .isExactlyInstanceOf(IllegalArgumentException.class);
     }
   }
 
@@ -48,22 +52,48 @@ class ParserFuzzTest {
         random -> {
           List<String> shapes = RandomLaws.shapes();
           String shape = shapes.get(random.nextInt(shapes.size()));
-          return Pattern.compile("%.").matcher(shape).replaceAll(mark -> random.nextInt(3) == 0 ? RandomLaws.fill(mark.group(), random) : formula(random, 2));
+          return Pattern.compile("%.")
+              .matcher(shape)
+              .replaceAll(
+                  mark ->
+                      random.nextInt(3) == 0
+                          ? RandomLaws.fill(mark.group(), random)
+                          : formula(random, 2));
         });
   }
 
   @Provide
   Arbitrary<String> damaged() {
-    Arbitrary<String> junk = Arbitraries.oneOf(Arbitraries.strings().ofMaxLength(3), Arbitraries.strings().withChars("(),=^-{}?.e9 ").ofMaxLength(4));
-    return Combinators.combine(wellFormed(), junk, Arbitraries.integers().between(0, 1000), Arbitraries.integers().between(0, 4))
-        .as((text, insert, place, cut) -> text.substring(0, place % text.length()) + insert + text.substring(Math.min(text.length(), place % text.length() + cut)));
+    Arbitrary<String> junk =
+        Arbitraries.oneOf(
+            Arbitraries.strings().ofMaxLength(3),
+            Arbitraries.strings().withChars("(),=^-{}?.e9 ").ofMaxLength(4));
+    return Combinators.combine(
+            wellFormed(),
+            junk,
+            Arbitraries.integers().between(0, 1000),
+            Arbitraries.integers().between(0, 4))
+        .as(
+            (text, insert, place, cut) ->
+                text.substring(0, place % text.length())
+                    + insert
+                    + text.substring(Math.min(text.length(), place % text.length() + cut)));
   }
 
   private static String formula(Random random, int depth) {
     return switch (depth == 0 ? 0 : random.nextInt(4)) {
       case 0, 1 -> NUMBERS.get(random.nextInt(NUMBERS.size()));
-      case 2 -> List.of("exp", "log", "sqrt", "-").get(random.nextInt(4)) + "(" + formula(random, depth - 1) + ")";
-      default -> "(" + formula(random, depth - 1) + "+-*/^".charAt(random.nextInt(5)) + formula(random, depth - 1) + ")";
+      case 2 ->
+          List.of("exp", "log", "sqrt", "-").get(random.nextInt(4))
+              + "("
+              + formula(random, depth - 1)
+              + ")";
+      default ->
+          "("
+              + formula(random, depth - 1)
+              + "+-*/^".charAt(random.nextInt(5))
+              + formula(random, depth - 1)
+              + ")";
     };
   }
 }

@@ -2,6 +2,7 @@ package dev.exactdraw.text;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
+
 import dev.exactdraw.Distributions;
 import dev.exactdraw.Sampler;
 import dev.exactdraw.distribution.Distribution;
@@ -59,7 +60,8 @@ class TextTest {
         "truncate(categorical(1,0,1), 1, 1) | holds no value",
         "truncate(poisson(5), pi)      | low must be rational",
         "truncate(normal(0,1,1), 1e30) | too little mass",
-        "normal(0, 1)                  | step is missing",
+        "truncate(normal(0,1,1e9), 10) | too little mass",
+        "normal(0, 1)                   | step is missing",
         "normal(0, 1, 1/3)             | terminating decimal",
         "mixture(1, poisson(1), 1, normal(0,1,0.5)) | d1 has step 0.5, but all parts must share one step, here 1 (at character 27",
         "mixture(1, constant(0.3), 1, normal(0,1,0.5)) | multiple of the step",
@@ -80,14 +82,25 @@ class TextTest {
         "shuffle(3)                    | gives several values"
       })
   void refusesWithTheCause(String text, String message) {
-    assertThatIllegalArgumentException().isThrownBy(() -> Distributions.parse(text)).withMessageContaining(message);
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> Distributions.parse(text))
+        .withMessageContaining(message);
   }
 
   @Test
   void limitsAreStated() {
-    assertThat(Distributions.parse("poisson(" + "(".repeat(700) + "1" + ")".repeat(701))).hasToString("poisson(1)");
-    assertThat(Distributions.parse("poisson(" + "0.5+".repeat(9999) + "0.5)")).hasToString("poisson(5000)");
-    Distribution deep = Distributions.parse("truncate(".repeat(150) + "poisson(" + "sqrt(".repeat(150) + "2" + ")".repeat(151) + ", 1)".repeat(150));
+    assertThat(Distributions.parse("poisson(" + "(".repeat(700) + "1" + ")".repeat(701)))
+        .hasToString("poisson(1)");
+    assertThat(Distributions.parse("poisson(" + "0.5+".repeat(9999) + "0.5)"))
+        .hasToString("poisson(5000)");
+    Distribution deep =
+        Distributions.parse(
+            "truncate(".repeat(150)
+                + "poisson("
+                + "sqrt(".repeat(150)
+                + "2"
+                + ")".repeat(151)
+                + ", 1)".repeat(150));
     assertThat(Sampler.seeded(1, "s", "k").draw(Distributions.parse(deep.toString()))).isPositive();
     for (String text :
         List.of(
@@ -97,23 +110,36 @@ class TextTest {
             "poisson(1" + "0".repeat(1_000_000) + ")",
             "truncate(".repeat(300) + "poisson(1)" + ")".repeat(300),
             "categorical(" + "1,".repeat(3_000_000) + "1)")) {
-      assertThatIllegalArgumentException().isThrownBy(() -> Distributions.parse(text)).withMessageContaining("limit").matches(e -> e.getMessage().length() < 400);
+      assertThatIllegalArgumentException()
+          .isThrownBy(() -> Distributions.parse(text))
+          .withMessageContaining("limit")
+          .matches(e -> e.getMessage().length() < 400);
     }
   }
 
   @Test
   void javaNamesTheParameterToo() {
-    assertThatIllegalArgumentException().isThrownBy(() -> Distributions.poisson(Double.NaN)).withMessage("poisson: mean must be a finite number, but is NaN");
-    assertThatIllegalArgumentException().isThrownBy(() -> Distributions.categorical(1, Double.POSITIVE_INFINITY)).withMessageContaining("w1");
-    assertThat(Distributions.normal(0.1, 2e23, 0.5)).hasToString("normal(0.1, 200000000000000000000000, step=0.5)");
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> Distributions.poisson(Double.NaN))
+        .withMessage("poisson: mean must be a finite number, but is NaN");
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> Distributions.categorical(1, Double.POSITIVE_INFINITY))
+        .withMessageContaining("w1");
+    assertThat(Distributions.normal(0.1, 2e23, 0.5))
+        .hasToString("normal(0.1, 200000000000000000000000, step=0.5)");
   }
 
   @Test
   void templatesTakeNumbers() {
     Template template = Template.parse("mixture(?, constant({a}), ?, poisson(-{ b c }^2 + {a}*9))");
     assertThat(template.names()).containsExactly("?1", "a", "?2", "b c");
-    assertThat(template.bind(Real.of(1), Real.of(2), Real.of(3), Real.of(-4))).hasToString("mixture(1, constant(2), 3, poisson(2))");
-    assertThatIllegalArgumentException().isThrownBy(() -> Template.parse("poisson(1/{a})").bind(Real.of(0))).withMessageContaining("division by zero");
-    assertThatIllegalArgumentException().isThrownBy(() -> Template.parse("normal({a}, 1)")).withMessageContaining("step is missing");
+    assertThat(template.bind(Real.of(1), Real.of(2), Real.of(3), Real.of(-4)))
+        .hasToString("mixture(1, constant(2), 3, poisson(2))");
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> Template.parse("poisson(1/{a})").bind(Real.of(0)))
+        .withMessageContaining("division by zero");
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> Template.parse("normal({a}, 1)"))
+        .withMessageContaining("step is missing");
   }
 }

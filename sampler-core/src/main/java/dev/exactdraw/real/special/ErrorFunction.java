@@ -47,6 +47,7 @@ public final class ErrorFunction {
   private static Ball millsRatio(Ball z) {
     Ball square = z.multiply(z);
     Ball[] term = {Ball.of(1, z.precision()).divide(z)};
-    return EnvelopingSeries.sum(term[0], n -> term[0] = term[0].multiply(1 - 2L * n).divide(square));
+    return EnvelopingSeries.sum(
+        term[0], n -> term[0] = term[0].multiply(1 - 2L * n).divide(square));
   }
 }

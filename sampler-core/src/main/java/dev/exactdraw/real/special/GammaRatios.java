@@ -23,7 +23,10 @@ public final class GammaRatios implements LogDensity {
     this.logConstant = logConstant;
     this.factors =
         List.of(
-            new Factor(sign, a, 1), new Factor(-1, c, 1), new Factor(sign, b, -1), new Factor(-1, d, -1));
+            new Factor(sign, a, 1),
+            new Factor(-1, c, 1),
+            new Factor(sign, b, -1),
+            new Factor(-1, d, -1));
   }
 
   @Override
@@ -40,7 +43,8 @@ public final class GammaRatios implements LogDensity {
     Ball[] sum = new Ball[degree];
     Arrays.fill(sum, Ball.of(0, centre.precision()));
     for (Factor factor : factors) {
-      Ball[] part = LogGamma.series(factor.argument(centre), scale.multiply(factor.direction()), degree);
+      Ball[] part =
+          LogGamma.series(factor.argument(centre), scale.multiply(factor.direction()), degree);
       Arrays.setAll(sum, n -> factor.sign() > 0 ? sum[n].add(part[n]) : sum[n].subtract(part[n]));
     }
     return sum;
@@ -57,8 +61,8 @@ public final class GammaRatios implements LogDensity {
   }
 
   /**
-   * Where both arguments have a real part of at least m, |ψ′| ≤ (1 + 1/m) / m and |ψ″| ≤ (1 + 2/m) /
-   * m². The second bounds a quotient of two factors by the distance of their arguments.
+   * Where both arguments have a real part of at least m, |ψ′| ≤ (1 + 1/m) / m and |ψ″| ≤ (1 + 2/m)
+   * / m². The second bounds a quotient of two factors by the distance of their arguments.
    */
   private Ball pairCurvature(int first, Ball centre, Ball radius) {
     Ball inverse = Ball.of(1, 64).divide(nearer(first, centre).subtract(radius)).withPrecision(64);
@@ -80,6 +84,8 @@ public final class GammaRatios implements LogDensity {
   /** Encloses the lesser of two numbers. */
   private static Ball least(Ball first, Ball second) {
     Ball difference = first.subtract(second);
-    return difference.containsZero() ? Ball.between(first, second) : difference.isNegative() ? first : second;
+    return difference.containsZero()
+        ? Ball.between(first, second)
+        : difference.isNegative() ? first : second;
   }
 }

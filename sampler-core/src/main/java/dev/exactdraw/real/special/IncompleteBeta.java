@@ -30,7 +30,9 @@ public final class IncompleteBeta {
       IntFunction<Ball> first, IntFunction<Ball> second, IntFunction<Ball> point, int precision) {
     int guard = GUARD + 12 + (int) Math.max(0, first.apply(32).add(second.apply(32)).magnitude());
     IntFunction<Arguments> at =
-        bits -> new Arguments(first.apply(bits + guard), second.apply(bits + guard), point.apply(bits + guard));
+        bits ->
+            new Arguments(
+                first.apply(bits + guard), second.apply(bits + guard), point.apply(bits + guard));
     Arguments given = at.apply(precision);
     Ball a = given.a();
     Ball b = given.b();
@@ -78,9 +80,9 @@ public final class IncompleteBeta {
     }
 
     /**
-     * With y = 1 − x, the integral J(a, b) from x to 1 is x^(a−1) y^b / b + J(a − 1, b + 1) (a − 1) /
-     * b, by parts. Since (t/x)^c ≤ (y / (1 − t))^(c y/x) for c ≥ 0, J(a, b) is at most its first part
-     * divided by 1 − max(0, a − 1) y / (b x).
+     * With y = 1 − x, the integral J(a, b) from x to 1 is x^(a−1) y^b / b + J(a − 1, b + 1) (a − 1)
+     * / b, by parts. Since (t/x)^c ≤ (y / (1 − t))^(c y/x) for c ≥ 0, J(a, b) is at most its first
+     * part divided by 1 − max(0, a − 1) y / (b x).
      */
     @Nullable Ball upper(int precision) {
       Ball odds = x.complement().divide(x).withPrecision(precision);

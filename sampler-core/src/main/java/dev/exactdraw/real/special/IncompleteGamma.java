@@ -52,13 +52,14 @@ public final class IncompleteGamma {
     Ball shape = a.withPrecision(precision);
     Ball point = x.withPrecision(precision);
     Ball sum =
-        RatioSeries.convergent(n -> point.divide(shape.add(n + 1)), Ball.of(0, precision), precision);
+        RatioSeries.convergent(
+            n -> point.divide(shape.add(n + 1)), Ball.of(0, precision), precision);
     return leadingFactor(a, x).divide(a).multiply(sum);
   }
 
   /**
-   * Q = factor / x · Σ (a − 1) … (a − n) / x^n, by parts. What is left is a multiple of Γ(b, x) with
-   * b = a − n, and Γ(b, x) ≤ x^(b−1) exp(−x) / (1 − max(0, b − 1) / x).
+   * Q = factor / x · Σ (a − 1) … (a − n) / x^n, by parts. What is left is a multiple of Γ(b, x)
+   * with b = a − n, and Γ(b, x) ≤ x^(b−1) exp(−x) / (1 − max(0, b − 1) / x).
    */
   private static @Nullable Ball upper(Ball a, Ball x, int precision) {
     Ball shape = a.withPrecision(precision);

@@ -2,7 +2,9 @@ package dev.exactdraw.real.special;
 
 import dev.exactdraw.real.Ball;
 
-/** The logarithm g of a density or of a series' terms, analytic near the points that it is used at. */
+/**
+ * The logarithm g of a density or of a series' terms, analytic near the points that it is used at.
+ */
 public interface LogDensity {
   /** Encloses g(t). */
   Ball value(Ball t);

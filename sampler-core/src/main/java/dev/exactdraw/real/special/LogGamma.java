@@ -11,8 +11,8 @@ public final class LogGamma {
   private LogGamma() {}
 
   /**
-   * Encloses log Γ(z). The argument is first raised by Γ(z + 1) = z Γ(z); the remainder of Σ B(2k) /
-   * (2k (2k − 1) z^(2k−1)) is at most its first term.
+   * Encloses log Γ(z). The argument is first raised by Γ(z + 1) = z Γ(z); the remainder of Σ B(2k)
+   * / (2k (2k − 1) z^(2k−1)) is at most its first term.
    */
   public static Ball of(Ball z) {
     int precision = z.precision();
@@ -72,7 +72,8 @@ public final class LogGamma {
     Ball power = ratio;
     for (int n = 2; n <= degree; n++) {
       power = power.multiply(ratio);
-      Ball scaledZeta = z.divide(n - 1).add(HurwitzZeta.endCorrection(Ball.of(n, z.precision()), z));
+      Ball scaledZeta =
+          z.divide(n - 1).add(HurwitzZeta.endCorrection(Ball.of(n, z.precision()), z));
       coefficients[n - 1] = power.multiply(scaledZeta).divide(n);
     }
     return coefficients;

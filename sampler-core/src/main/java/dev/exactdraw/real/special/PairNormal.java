@@ -7,7 +7,9 @@ import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** The standard normal CDF in double-doubles, by a Taylor step from the nearest multiple of 1/64. */
+/**
+ * The standard normal CDF in double-doubles, by a Taylor step from the nearest multiple of 1/64.
+ */
 public final class PairNormal {
   private static final int NODES_PER_UNIT = 64;
   private static final int RANGE = 12;
@@ -16,7 +18,8 @@ public final class PairNormal {
   private static final PairBall PEAK = PairBall.of(ErrorFunction.density(Ball.of(0, 160)));
 
   /** The Taylor coefficients of Φ at a node, worked out when first needed. */
-  private record Node(List<PairBall> leading, double c5, double c6, double c7, double c8, double c9, double c10) {}
+  private record Node(
+      List<PairBall> leading, double c5, double c6, double c7, double c8, double c9, double c10) {}
 
   private static final @Nullable Node[] NODES = new Node[RANGE * NODES_PER_UNIT + 1];
 
@@ -42,9 +45,14 @@ public final class PairNormal {
       node = computeNode(index);
     }
     // Nodes lie at −index / 64, and Φ(z) = 1 − Φ(−z).
-    PairBall step = PairBall.sum((double) index / NODES_PER_UNIT - size, positive ? -z.lo() : z.lo(), 0);
+    PairBall step =
+        PairBall.sum((double) index / NODES_PER_UNIT - size, positive ? -z.lo() : z.lo(), 0);
     double h = step.hi();
-    double rest = node.c5() + h * (node.c6() + h * (node.c7() + h * (node.c8() + h * (node.c9() + h * node.c10()))));
+    double rest =
+        node.c5()
+            + h
+                * (node.c6()
+                    + h * (node.c7() + h * (node.c8() + h * (node.c9() + h * node.c10()))));
     List<PairBall> leading = node.leading();
     PairBall sum = step.multiply(rest).add(leading.get(4));
     sum = sum.multiply(step).add(leading.get(3));
@@ -70,11 +78,19 @@ public final class PairNormal {
     c[0] = ErrorFunction.normal(z, 120).lower();
     c[1] = ErrorFunction.density(z);
     for (int n = 0; n + 2 <= DEGREE; n++) {
-      c[n + 2] = z.multiply(c[n + 1]).multiply(n + 1).add(c[n].multiply(n)).divide(-(n + 2L) * (n + 1));
+      c[n + 2] =
+          z.multiply(c[n + 1]).multiply(n + 1).add(c[n].multiply(n)).divide(-(n + 2L) * (n + 1));
     }
     List<PairBall> leading = Arrays.stream(c, 0, PAIR_TERMS).map(PairBall::of).toList();
     Node node =
-        new Node(leading, c[5].doubleValue(), c[6].doubleValue(), c[7].doubleValue(), c[8].doubleValue(), c[9].doubleValue(), c[10].doubleValue());
+        new Node(
+            leading,
+            c[5].doubleValue(),
+            c[6].doubleValue(),
+            c[7].doubleValue(),
+            c[8].doubleValue(),
+            c[9].doubleValue(),
+            c[10].doubleValue());
     NODES[index] = node;
     return node;
   }

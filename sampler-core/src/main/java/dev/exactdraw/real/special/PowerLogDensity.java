@@ -37,7 +37,9 @@ record PowerLogDensity(Ball logConstant, Ball left, @Nullable Ball right) implem
 
   @Override
   public Ball reach(Ball centre) {
-    return right == null || centre.scaleByTwo(1).add(-1).doubleValue() < 0 ? centre : centre.complement();
+    return right == null || centre.scaleByTwo(1).add(-1).doubleValue() < 0
+        ? centre
+        : centre.complement();
   }
 
   @Override
@@ -67,9 +69,14 @@ record PowerLogDensity(Ball logConstant, Ball left, @Nullable Ball right) implem
       if (height.containsZero()) {
         break;
       }
-      Ball halfWidth = Ball.of(1, start.precision()).scaleByTwo(TaylorBlock.widthBits(this, edge, precision) - 1);
+      Ball halfWidth =
+          Ball.of(1, start.precision())
+              .scaleByTwo(TaylorBlock.widthBits(this, edge, precision) - 1);
       Ball centre = edge.add(halfWidth.multiply(direction));
-      sum = sum.add(TaylorBlock.integral(this, centre, halfWidth, precision).withPrecision(precision + 8));
+      sum =
+          sum.add(
+              TaylorBlock.integral(this, centre, halfWidth, precision)
+                  .withPrecision(precision + 8));
       edge = centre.add(halfWidth.multiply(direction));
     }
     return Ball.unbounded(precision);

@@ -30,7 +30,8 @@ final class RatioSeries {
     for (int n = 0; term.isBounded() && sum.isBounded(); n++) {
       Ball next = ratio.apply(n);
       if (term.isNegligibleBeside(sum) && next.complement().isPositive()) {
-        return sum.plusMinus(term.divide(next.complement())).plusMinus(term.divide(limit.complement()));
+        return sum.plusMinus(term.divide(next.complement()))
+            .plusMinus(term.divide(limit.complement()));
       }
       sum = sum.add(term);
       term = term.multiply(next);

@@ -67,7 +67,8 @@ public abstract class SmoothSum {
         return sum.add(term);
       }
       Ball ratio = ratio(x, direction);
-      if (ratio.complement().isPositive() && (term.isNegligibleBeside(sum) || term.containsZero())) {
+      if (ratio.complement().isPositive()
+          && (term.isNegligibleBeside(sum) || term.containsZero())) {
         Ball rest = rest(x, direction, term, ratio);
         if (rest.isNegligibleBeside(sum) || term.containsZero()) {
           return sum.plusMinus(rest);
@@ -77,7 +78,8 @@ public abstract class SmoothSum {
         long widthBits = widthBits(x, leastBits);
         if (widthBits >= leastBits) {
           BigInteger first = x.shiftRight((int) widthBits).shiftLeft((int) widthBits);
-          BigInteger last = first.add(BigInteger.ONE.shiftLeft((int) widthBits)).subtract(BigInteger.ONE);
+          BigInteger last =
+              first.add(BigInteger.ONE.shiftLeft((int) widthBits)).subtract(BigInteger.ONE);
           sum = sum.add(direction > 0 ? block(x, last, widthBits) : block(first, x, widthBits));
           x = (direction > 0 ? last : first).add(step);
           term = term(x);
@@ -106,7 +108,8 @@ public abstract class SmoothSum {
     if (span.bitLength() < Math.min(widthBits, 31L - Integer.numberOfLeadingZeros(precision))) {
       return singly(first, span.intValueExact());
     }
-    boolean kept = span.bitCount() == widthBits && precision <= KEPT_PRECISION && name.length() < 256;
+    boolean kept =
+        span.bitCount() == widthBits && precision <= KEPT_PRECISION && name.length() < 256;
     Block key = new Block(name, first, widthBits, precision);
     Ball sum = kept ? BLOCKS.get(key) : null;
     if (sum == null) {

@@ -32,9 +32,10 @@ final class TaylorBlock {
   }
 
   /**
-   * On the disc of radius r = 3/4 of the reach, g differs from its tangent by at most A = r² max|g″|
-   * / 2. By Cauchy, with q = halfWidth / r ≤ 1/2, cutting g's series after degree m changes g on the
-   * block by at most 2 A q^(m+1). The exponential of the polynomial that is left is then cut too.
+   * On the disc of radius r = 3/4 of the reach, g differs from its tangent by at most A = r²
+   * max|g″| / 2. By Cauchy, with q = halfWidth / r ≤ 1/2, cutting g's series after degree m changes
+   * g on the block by at most 2 A q^(m+1). The exponential of the polynomial that is left is then
+   * cut too.
    */
   private static Ball enclose(
       LogDensity g, Ball centre, Ball halfWidth, boolean discrete, int precision) {
@@ -111,7 +112,8 @@ final class TaylorBlock {
       Ball factor = Ball.of(n + 1, precision);
       for (int j = n - 2; count != null && j >= 0; j -= 2) {
         long choices = (n - j) * (n - j + 1L);
-        factor = factor.multiply((j + 1L) * (j + 2)).divide(count.multiply(count).multiply(choices));
+        factor =
+            factor.multiply((j + 1L) * (j + 2)).divide(count.multiply(count).multiply(choices));
         if (factor.magnitude() < -precision && count.doubleValue() > n) {
           rest = rest.plusMinus(factor.scaleByTwo(1));
           break;

@@ -22,18 +22,17 @@ public final class UniformExpansion {
 
   private UniformExpansion() {}
 
-  /** Encloses P(a, x). */
-  public static PairBall gamma(PairBall a, PairBall x) {
-    PairBall excess = x.subtract(a);
+  /** Encloses P(a, x), given {@code excess} = x − a. */
+  public static PairBall gamma(PairBall a, PairBall excess) {
     PairBall spread = PairBall.ONE.divide(a).sqrt();
-    PairBall z = excess.multiply(spread).multiply(PairMath.log1pDefect(excess.divide(a)).multiply(2).sqrt());
+    PairBall z =
+        excess.multiply(spread).multiply(PairMath.log1pDefect(excess.divide(a)).multiply(2).sqrt());
     return integrate(z, spread, PairBall.ONE, PairBall.ZERO, GAMMA_SERIES);
   }
 
-  /** Encloses I_x(a, b). */
-  public static PairBall beta(PairBall a, PairBall b, PairBall x) {
+  /** Encloses I_x(a, b), given {@code excess} = (a + b) x − a. */
+  public static PairBall beta(PairBall a, PairBall b, PairBall excess) {
     PairBall total = a.add(b);
-    PairBall excess = total.multiply(x).subtract(a);
     PairBall left = PairMath.log1pDefect(excess.divide(a)).divide(a);
     PairBall right = PairMath.log1pDefect(excess.divide(b).negate()).divide(b);
     PairBall z = excess.multiply(left.add(right).multiply(2).sqrt());
@@ -44,7 +43,8 @@ public final class UniformExpansion {
     if (!(skew.radius() + product.radius() < 0x1p-60)) {
       return PairBall.UNKNOWN;
     }
-    return integrate(z, spread, skew, product, series(skew.hi(), product.hi(), -1, terms(spread.size())));
+    return integrate(
+        z, spread, skew, product, series(skew.hi(), product.hi(), -1, terms(spread.size())));
   }
 
   /**
@@ -78,7 +78,13 @@ public final class UniformExpansion {
     double cube = scale * scale * scale;
     PairBall constant = skew.multiply(spread).multiply(THIRD).negate().add(2 * cube * next);
     PairBall linear =
-        product.complement().multiply(spread).multiply(spread).multiply(THIRD).multiply(0.25).add(3 * cube * scale * afterNext);
+        product
+            .complement()
+            .multiply(spread)
+            .multiply(spread)
+            .multiply(THIRD)
+            .multiply(0.25)
+            .add(3 * cube * scale * afterNext);
     PairBall correction = constant.add(linear.multiply(z)).add(cube * z.hi() * z.hi() * polynomial);
     // Both the integral and its total c, which is near 1, are off by at most these errors.
     return PairNormal.cdf(z)

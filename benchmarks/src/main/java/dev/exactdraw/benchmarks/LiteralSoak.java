@@ -1,0 +1,69 @@
+package dev.exactdraw.benchmarks;
+
+import dev.exactdraw.Distributions;
+import dev.exactdraw.Sampler;
+import dev.exactdraw.Tier;
+import dev.exactdraw.bits.Key;
+import dev.exactdraw.bits.Seed;
+import dev.exactdraw.distribution.Distribution;
+import dev.exactdraw.real.Real;
+import java.util.Arrays;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+
+/**
+ * Compares draws with changing parameters against the literal path on balls, and counts the tiers.
+ */
+final class LiteralSoak {
+  private static final int KEYS = 10;
+
+  private LiteralSoak() {}
+
+  static void run(long draws) {
+    long[] tiers = new long[Tier.values().length];
+    IntStream.range(0, KEYS)
+        .parallel()
+        .mapToObj(key -> compare(key, draws / KEYS))
+        .toList()
+        .forEach(
+            sampler -> Arrays.setAll(tiers, i -> tiers[i] + sampler.settledBy(Tier.values()[i])));
+    System.out.println(
+        Arrays.stream(tiers).sum() + " draws, with no difference in value, Z, M or bit position.");
+    System.out.println(
+        "Settled by " + Arrays.toString(Tier.values()) + ": " + Arrays.toString(tiers));
+  }
+
+  private static Sampler compare(int key, long draws) {
+    SplittableRandom random = new SplittableRandom(key);
+    Sampler fast = Sampler.seeded(Seed.of(1), "soak", Key.of(key));
+    Sampler literal = Sampler.seeded(Seed.of(1), "soak", Key.of(key));
+    for (long i = 0; i < draws; i++) {
+      Distribution law = next(random);
+      if (!fast.drawBig(law).equals(literal.drawLiterally(law))
+          || !fast.state().equals(literal.state())) {
+        throw new AssertionError(
+            "the paths differ at draw " + i + " of key " + key + ", from " + law);
+      }
+    }
+    return fast;
+  }
+
+  /** The laws whose literal draws take milliseconds come up once in a hundred. */
+  private static Distribution next(SplittableRandom random) {
+    double u = random.nextDouble(0.001, 1);
+    int kind = random.nextInt(400);
+    return switch (kind < 4 ? kind : 4 + kind % 6) {
+      case 0 -> Distributions.poisson(20 * Math.pow(1000, u));
+      case 1 -> Distributions.binomial(random.nextInt(100, 20_000), u);
+      case 2 -> Distributions.lognormal(7 * u, 1.2, 0.01);
+      case 3 -> Distributions.negativeBinomial(20 * u, random.nextDouble(0.1, 1));
+      case 4, 5 -> Distributions.poisson(20 * u);
+      case 6 ->
+          Distributions.binomial(
+              random.nextInt(1100), Real.of(1).subtract(Real.of(-0.02 * u).exp()));
+      case 7 -> Distributions.geometric(u);
+      case 8 -> Distributions.discreteLaplace(5 * u);
+      default -> Distributions.bernoulli(u);
+    };
+  }
+}

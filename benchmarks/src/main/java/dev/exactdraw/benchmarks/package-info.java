@@ -1,0 +1,5 @@
+/** Benchmarks beside their peers, and soaks. {@code benchmarks/run} runs them. */
+@NullMarked
+package dev.exactdraw.benchmarks;
+
+import org.jspecify.annotations.NullMarked;
