@@ -1,5 +1,7 @@
 package dev.exactdraw.jobs.audit;
 
+import java.util.List;
+
 /**
  * Chernoff bounds on the chance of a result at least as extreme as the one seen. They hold at every
  * sample size, however thin a cell is, which a chi-square or normal approximation does not.
@@ -28,12 +30,12 @@ final class Chernoff {
    * Bounds the chance that the scores of n values sum to at least what they did, by E[exp(t·(score
    * − seen mean))]^n. That holds for each t ≥ 0; the search only makes it tight.
    */
-  static double sumAtLeast(double[] scores, long[] counts, Probability[] masses) {
+  static double sumAtLeast(double[] scores, List<Long> counts, Probability[] masses) {
     double n = 0;
     double sum = 0;
     for (int i = 0; i < scores.length; i++) {
-      n += counts[i];
-      sum += counts[i] * scores[i];
+      n += counts.get(i);
+      sum += counts.get(i) * scores[i];
     }
     double least = 1;
     for (double t = 8; t > 1e-7; t /= 1.1) {

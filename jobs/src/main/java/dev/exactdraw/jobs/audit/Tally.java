@@ -3,6 +3,7 @@ package dev.exactdraw.jobs.audit;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.function.ObjLongConsumer;
 import org.jspecify.annotations.Nullable;
@@ -18,17 +19,17 @@ final class Tally {
   /** The finished counts. The least and greatest values mean nothing if no value was possible. */
   record Counts(
       Cells cells,
-      long[] inCell,
+      List<Long> inCell,
       BigInteger least,
       BigInteger greatest,
       long impossible,
       @Nullable Impossible firstImpossible) {
     long possible() {
-      return in(0, inCell.length - 1);
+      return in(0, inCell.size() - 1);
     }
 
     long in(int first, int last) {
-      return Arrays.stream(inCell, first, last + 1).sum();
+      return inCell.subList(first, last + 1).stream().mapToLong(Long::longValue).sum();
     }
   }
 
@@ -77,7 +78,7 @@ final class Tally {
     flush();
     return new Counts(
         cells,
-        inCell.clone(),
+        Arrays.stream(inCell).boxed().toList(),
         least == null ? BigInteger.ZERO : least,
         greatest == null ? BigInteger.ZERO : greatest,
         impossible,

@@ -78,7 +78,9 @@ class AuditCommandTest {
         CommandResult.of("audit", law, "-n", "300", "--seed", "2", "--report", page.toString());
 
     assertThat(result.out()).startsWith("PASS");
-    assertThat(Jsoup.parse(page.toFile()).select(".series").eachAttr("value")).hasSize(4).doesNotContain("");
+    assertThat(Jsoup.parse(page.toFile()).select(".series").eachAttr("value"))
+        .hasSize(4)
+        .doesNotContain("");
   }
 
   @Test
