@@ -27,7 +27,7 @@ final class DelimitedRows implements RawRows {
     CSVFormat format =
         CSVFormat.RFC4180.builder().setDelimiter(delimiter).setIgnoreSurroundingSpaces(true).get();
     try {
-      this.parser = format.parse(text);
+      this.parser = format.parse(new CellCounter(text, delimiter));
     } catch (IOException e) {
       text.close();
       throw new UncheckedIOException(e);

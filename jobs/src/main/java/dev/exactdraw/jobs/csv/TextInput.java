@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 /** A file's characters: strictly decoded, without a byte-order mark, and never an endless row. */
 final class TextInput extends Reader {
   /** More than any parser above reads ahead. */
-  private static final int READ_AHEAD = 1 << 15;
+  static final int READ_AHEAD = 1 << 15;
 
   /** Bytes that are not text in the encoding being tried. */
   static final class UndecodableException extends RuntimeException {
@@ -39,6 +39,10 @@ final class TextInput extends Reader {
     rowCharacters = 0;
   }
 
+  InputException refuseRow(String problem) {
+    return new InputException(file.name(), rowLine, problem);
+  }
+
   @Override
   public int read(char[] buffer, int offset, int length) {
     int n;
@@ -56,7 +60,7 @@ final class TextInput extends Reader {
     }
     rowCharacters += Math.max(n, 0);
     if (rowCharacters > Limits.ROW_CHARACTERS + READ_AHEAD) {
-      throw new InputException(file.name(), rowLine, Limits.ROW_TOO_LONG);
+      throw refuseRow(Limits.ROW_TOO_LONG);
     }
     if (!started && n > 0) {
       started = true;

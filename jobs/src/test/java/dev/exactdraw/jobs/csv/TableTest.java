@@ -142,6 +142,13 @@ class TableTest {
   }
 
   @Test
+  void delimitersInQuotesAreNotColumns() {
+    String key = "a,".repeat(100_000);
+    assertThat(Tables.rates(tables.open("key,rate\n5\",1\n \"\"\"" + key + "\",2\n")))
+        .containsExactly("5\"=1", "\"" + key + "=2");
+  }
+
+  @Test
   void missingFileAndFolderAreInputErrors() {
     InputOptions options = new InputOptions();
     assertThatThrownBy(() -> options.open(tables.file.toString(), tables.notes::add))
