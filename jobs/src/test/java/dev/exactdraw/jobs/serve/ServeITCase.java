@@ -78,6 +78,7 @@ class ServeITCase {
         serve(
             "values",
             "--parallelism=" + parallelism,
+            "-Dexecution.checkpointing.min-pause=" + checkpointInterval,
             "-Dexecution.checkpointing.interval=" + checkpointInterval);
     job =
         Jvm.start(
@@ -142,11 +143,13 @@ class ServeITCase {
     int committed = read("values", "read_committed", expectedValues.size()).size();
     kill();
 
-    // Flink takes its first checkpoint at a random time within the interval: here, all but never.
+    // With no checkpoint in this attempt, the kill is sure to find values in an open transaction.
     send(200);
-    start(2, "1000d");
+    start(2, "1d");
     read("values", "read_uncommitted", expectedValues.size());
-    assertThat(read("values", "read_committed", committed)).hasSize(committed);
+    assertThat(read("values", "read_committed", committed).size())
+        .as(Files.readString(folder.resolve("serve.log")))
+        .isEqualTo(committed);
     kill();
 
     send(200);
