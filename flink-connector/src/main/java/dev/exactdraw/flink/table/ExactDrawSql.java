@@ -1,0 +1,31 @@
+package dev.exactdraw.flink.table;
+
+import org.apache.flink.table.api.TableEnvironment;
+
+/**
+ * Registers all of exactdraw's SQL functions.
+ *
+ * <pre>{@code
+ * ExactDrawSql.register(tables);
+ * tables.executeSql("SELECT id, exact_draw('poisson(3.7)', 42, 'claims', id) FROM policies");
+ * }</pre>
+ *
+ * <p>In plain SQL, {@code LOAD MODULE exactdraw} does the same.
+ */
+public final class ExactDrawSql {
+  private ExactDrawSql() {}
+
+  /**
+   * Registers {@code exact_draw}, {@code exact_value} and {@code exact_law} as temporary system
+   * functions, and {@code exact_draws} and {@code exact_values} if this Flink has process table
+   * functions. It replaces temporary system functions of those names.
+   */
+  public static void register(TableEnvironment tables) {
+    FunctionClasses.available()
+        .forEach(
+            (name, function) -> {
+              tables.dropTemporarySystemFunction(name);
+              tables.createTemporarySystemFunction(name, function);
+            });
+  }
+}

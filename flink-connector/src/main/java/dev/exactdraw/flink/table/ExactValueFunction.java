@@ -1,0 +1,29 @@
+package dev.exactdraw.flink.table;
+
+import dev.exactdraw.sql.ResultType;
+import dev.exactdraw.sql.SqlFunction;
+import java.math.BigDecimal;
+import org.apache.flink.table.catalog.DataTypeFactory;
+import org.apache.flink.table.functions.ScalarFunction;
+import org.apache.flink.table.types.inference.TypeInference;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * {@code exact_value(distribution, seed, stream, key...)}: as {@link ExactDrawFunction}, but gives
+ * x·step as a DECIMAL(38, 18). A value that does not fit is an error.
+ */
+public final class ExactValueFunction extends ScalarFunction {
+  private static final long serialVersionUID = 1L;
+
+  private final ScalarCall call = new ScalarCall(SqlFunction.EXACT_VALUE);
+
+  /** Called by Flink for each row. */
+  public @Nullable BigDecimal eval(@Nullable Object... arguments) {
+    return (BigDecimal) call.evaluate(arguments);
+  }
+
+  @Override
+  public TypeInference getTypeInference(DataTypeFactory typeFactory) {
+    return call.typeInference(FlinkValues.dataType(ResultType.DECIMAL));
+  }
+}

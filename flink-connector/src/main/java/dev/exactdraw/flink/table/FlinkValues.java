@@ -1,0 +1,49 @@
+package dev.exactdraw.flink.table;
+
+import dev.exactdraw.sql.ResultType;
+import dev.exactdraw.sql.SqlArgument;
+import dev.exactdraw.sql.SqlText;
+import dev.exactdraw.sql.SqlType;
+import org.apache.flink.table.api.DataTypes;
+import org.apache.flink.table.data.DecimalData;
+import org.apache.flink.table.data.StringData;
+import org.apache.flink.table.types.DataType;
+import org.apache.flink.table.types.logical.LogicalType;
+import org.jspecify.annotations.Nullable;
+
+/** Converts between Flink's SQL types and values and those of {@code dev.exactdraw.sql}. */
+final class FlinkValues {
+  private FlinkValues() {}
+
+  static DataType dataType(ResultType type) {
+    return switch (type) {
+      case BIGINT -> DataTypes.BIGINT();
+      case DECIMAL -> DataTypes.DECIMAL(ResultType.PRECISION, ResultType.SCALE);
+    };
+  }
+
+  static SqlArgument describe(LogicalType type, @Nullable String constantText) {
+    return new SqlArgument(sqlType(type), type.copy(true).asSummaryString(), constantText);
+  }
+
+  /** Takes Flink's internal form, because its own conversion would repair malformed text. */
+  static Object toJava(Object internal) {
+    if (internal instanceof StringData text) {
+      return SqlText.decode(text.toBytes());
+    }
+    return internal instanceof DecimalData decimal ? decimal.toBigDecimal() : internal;
+  }
+
+  private static SqlType sqlType(LogicalType type) {
+    return switch (type.getTypeRoot()) {
+      case CHAR, VARCHAR -> SqlType.TEXT;
+      case TINYINT, SMALLINT, INTEGER, BIGINT -> SqlType.INTEGER;
+      case BINARY, VARBINARY -> SqlType.BYTES;
+      case DECIMAL -> SqlType.DECIMAL;
+      case DOUBLE -> SqlType.DOUBLE;
+      case FLOAT -> SqlType.FLOAT;
+      case NULL -> SqlType.NULL;
+      default -> SqlType.OTHER;
+    };
+  }
+}
