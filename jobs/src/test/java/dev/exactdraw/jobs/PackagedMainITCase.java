@@ -52,8 +52,8 @@ class PackagedMainITCase {
 
   @Test
   void aTableLargerThanTheHeapPassesThrough() throws Exception {
-    int rows = 200_000;
-    String note = "x".repeat(500);
+    int rows = 20_000;
+    String note = "x".repeat(5000);
     try (Writer input = Files.newBufferedWriter(folder.resolve("in.csv"))) {
       input.write("n,note\n");
       for (int row = 0; row < rows; row++) {

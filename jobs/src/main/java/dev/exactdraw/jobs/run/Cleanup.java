@@ -2,8 +2,8 @@ package dev.exactdraw.jobs.run;
 
 import java.io.Closeable;
 import java.io.IOException;
-import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.concurrent.ConcurrentLinkedDeque;
 import org.apache.flink.util.ShutdownHookUtil;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -14,11 +14,22 @@ final class Cleanup implements AutoCloseable {
   private static final String NAME = "exactdraw";
   private static final int TRIES = 5;
 
-  private final Deque<Closeable> steps = new ArrayDeque<>();
+  private final Deque<Closeable> steps = new ConcurrentLinkedDeque<>();
+  private final Deque<Closeable> waitingSteps = new ConcurrentLinkedDeque<>();
   private final Thread hook = ShutdownHookUtil.addShutdownHook(this::runSteps, NAME, LOG);
 
-  synchronized void add(Closeable step) {
+  void add(Closeable step) {
     steps.push(step);
+  }
+
+  /** Adds a step that waits for Flink. These run before the others. */
+  void addWaiting(Closeable step) {
+    waitingSteps.push(step);
+  }
+
+  /** For when Flink can no longer be expected to answer. */
+  void runWithoutWaiting() {
+    run(steps);
   }
 
   @Override
@@ -28,7 +39,12 @@ final class Cleanup implements AutoCloseable {
   }
 
   private synchronized void runSteps() {
-    for (Closeable step = steps.poll(); step != null; step = steps.poll()) {
+    run(waitingSteps);
+    run(steps);
+  }
+
+  private static void run(Deque<Closeable> queue) {
+    for (Closeable step = queue.poll(); step != null; step = queue.poll()) {
       // An embedded cluster that is shutting down still changes the folders being deleted.
       for (int i = 0; i < TRIES; i++) {
         try {

@@ -245,8 +245,11 @@ public final class JobRun {
                   .map(checkpoint -> "Resuming from " + checkpoint)
                   .orElse("Resuming from the start: no checkpoint was completed."));
     }
+    if (!FlinkSetup.onCluster()) {
+      attempt.cleanup.add(new HeapWatch(plan.err(), attempt.cleanup::runWithoutWaiting)::close);
+    }
     job = FlinkJob.submit(env(), jobName());
-    attempt.cleanup.add(job::cancel);
+    attempt.cleanup.addWaiting(job::cancel);
     return job.client;
   }
 

@@ -10,6 +10,7 @@ import dev.exactdraw.jobs.PartFiles;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -83,6 +84,26 @@ class FailingRunITCase {
     }
     assertThat(parts).doesNotExist();
     assertThat(PartFiles.names(folder.resolve("tmp"))).isEmpty();
+  }
+
+  @Test
+  void aFullHeapEndsTheRunWithAdvice() throws Exception {
+    String padding = "k".repeat(20_000);
+    Files.write(
+        folder.resolve("in.csv"),
+        IntStream.range(-1, 4000).mapToObj(row -> row < 0 ? "key" : row + padding).toList());
+
+    CommandResult result =
+        new JavaProcess(
+                folder,
+                List.of(),
+                List.of("-Xmx64m", JavaProcess.MAIN, "sample", "--input", "in.csv"),
+                List.of("--distribution", "poisson(1)", "--output", "out.csv", "--parallelism", 1))
+            .result();
+
+    assertThat(result.err()).contains("out of memory", "--state-backend rocksdb");
+    assertThat(result.status()).isEqualTo(1);
+    assertThat(folder.resolve("out.csv")).doesNotExist();
   }
 
   private CommandResult onSmallDisk(Object... options) throws Exception {
