@@ -39,6 +39,9 @@ public final class KeyedSampler implements VariateSource {
   public void attach(StreamPosition position) {
     current = position;
     bits.seek(position.counterHigh, position.counterLow, position.bitsUsed);
+    if (position.keptBlock == position.block()) {
+      bits.reuseBlock(position.keptFirst, position.keptSecond);
+    }
   }
 
   public SamplerState save(StreamPosition position) {
@@ -57,20 +60,23 @@ public final class KeyedSampler implements VariateSource {
 
   @Override
   public long draw(Distribution distribution) {
-    StreamPosition position = attached();
-    // After a jump no bits are at hand, and the quickest path would only fail.
-    bits.request(1);
-    return stepper.draw(distribution, position);
+    return stepper.draw(distribution, withBitsAtHand());
   }
 
   @Override
   public BigInteger drawBig(Distribution distribution) {
-    return stepper.drawBig(distribution, attached());
+    return stepper.drawBig(distribution, withBitsAtHand());
   }
 
-  private StreamPosition attached() {
+  private StreamPosition withBitsAtHand() {
     if (current == null) {
       throw new IllegalStateException("no key's position is attached");
+    }
+    if (current.keptBlock != current.block()) {
+      bits.require(1);
+      current.keptBlock = current.block();
+      current.keptFirst = bits.blockWord(0);
+      current.keptSecond = bits.blockWord(1);
     }
     return current;
   }

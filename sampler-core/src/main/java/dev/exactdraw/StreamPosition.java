@@ -25,6 +25,11 @@ public final class StreamPosition {
   long m = 1;
   long draws;
 
+  // The last block of the keystream, which serves many draws. It is a cache, and is never stored.
+  long keptBlock = -1;
+  long keptFirst;
+  long keptSecond;
+
   StreamPosition(long counterHigh, long counterLow) {
     this.counterHigh = counterHigh;
     this.counterLow = counterLow;
@@ -72,6 +77,11 @@ public final class StreamPosition {
 
   public long bitsUsed() {
     return bitsUsed;
+  }
+
+  /** The index of the 128-bit block that holds the next fresh bit. */
+  long block() {
+    return bitsUsed >>> 7;
   }
 
   boolean hasCounterOf(StreamPosition other) {

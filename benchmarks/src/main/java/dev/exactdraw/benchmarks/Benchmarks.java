@@ -1,6 +1,7 @@
 package dev.exactdraw.benchmarks;
 
 import dev.exactdraw.benchmarks.flink.FlinkThroughput;
+import dev.exactdraw.benchmarks.spark.SparkBenchmark;
 import java.nio.file.Path;
 import java.util.List;
 
@@ -10,13 +11,14 @@ public final class Benchmarks {
 
   public static void main(String[] arguments) throws Exception {
     for (String part :
-        arguments.length == 0 ? List.of("draws", "bits", "flink") : List.of(arguments)) {
+        arguments.length == 0 ? List.of("draws", "bits", "flink", "spark") : List.of(arguments)) {
       System.err.println("Running " + part + "...");
       switch (part) {
         case "draws" -> DrawTimes.print();
         case "bits" -> BitCosts.print();
         case "flink" ->
             Comparison.print(FlinkThroughput.measure().stream().map(Benchmarks::flinkRow).toList());
+        case "spark" -> Comparison.print(List.of(sparkRow(SparkBenchmark.measure())));
         case "plot" -> WastePlot.write(Path.of("docs/images/wasted-bits.png"));
         case "soak" -> LiteralSoak.run(Long.getLong("draws", 10_000_000));
         default ->
@@ -29,5 +31,14 @@ public final class Benchmarks {
   private static Comparison flinkRow(FlinkThroughput.Row row) {
     return new Comparison(
         row.work(), row.nanos(), "only updating 48 bytes", row.peerNanos(), row.target());
+  }
+
+  private static Comparison sparkRow(SparkBenchmark.Result result) {
+    return new Comparison(
+        "Spark, exact_draw",
+        result.exactNanosPerRow(),
+        "a UDF on Commons RNG",
+        result.peerNanosPerRow(),
+        5);
   }
 }

@@ -22,7 +22,7 @@ public abstract class BitSource implements AutoCloseable {
   static final VarHandle LONGS =
       MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.BIG_ENDIAN);
 
-  /** Room to peek at the last bit without a bounds check of our own. */
+  /** One block of AES: room to peek at the last bit without a bounds check of our own. */
   private static final int SLACK = 16;
 
   private byte[] buffer = new byte[64];
@@ -83,7 +83,8 @@ public abstract class BitSource implements AutoCloseable {
 
   private boolean refill(int bits) {
     while (available() < bits) {
-      int passed = Math.min(position, limit) >>> 3;
+      // Whole blocks only, so that those of a keystream stay aligned.
+      int passed = Math.min(position, limit) >>> 3 & -SLACK;
       int kept = (limit >>> 3) - passed;
       System.arraycopy(buffer, passed, buffer, 0, kept);
       position -= 8 * passed;
@@ -130,5 +131,18 @@ public abstract class BitSource implements AutoCloseable {
   final void restart(int skipped) {
     position = skipped;
     limit = 0;
+  }
+
+  /** After a restart, takes these words as the 128 bits that a read would have given. */
+  final void preload(long first, long second) {
+    LONGS.set(buffer, 0, first);
+    LONGS.set(buffer, Long.BYTES, second);
+    limit = 2 * Long.SIZE;
+  }
+
+  /** The first or second word of the 128 bits that hold the next available one. */
+  @Internal
+  public final long blockWord(int word) {
+    return (long) LONGS.get(buffer, (position >>> 3 & -SLACK) + word * Long.BYTES);
   }
 }

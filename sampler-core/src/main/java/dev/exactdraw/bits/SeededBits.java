@@ -36,13 +36,17 @@ public final class SeededBits extends BitSource {
 
   /** Goes to a bit of the keystream that starts at the given counter. */
   public void seek(long high, long low, long bit) {
-    if (high != counterHigh || low != counterLow || bit != nextBlock * BLOCK_BITS - available()) {
-      counterHigh = high;
-      counterLow = low;
-      firstBlock = bit >>> 7;
-      nextBlock = firstBlock;
-      restart((int) bit & (BLOCK_BITS - 1));
-    }
+    counterHigh = high;
+    counterLow = low;
+    firstBlock = bit / BLOCK_BITS;
+    nextBlock = firstBlock;
+    restart((int) bit & (BLOCK_BITS - 1));
+  }
+
+  /** Right after a seek, takes the block that holds that bit, which saves making it again. */
+  public void reuseBlock(long first, long second) {
+    preload(first, second);
+    nextBlock++;
   }
 
   @Override

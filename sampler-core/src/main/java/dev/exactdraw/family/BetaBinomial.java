@@ -39,7 +39,9 @@ public final class BetaBinomial extends Family {
   }
 
   @Override
-  Tails tails(BigInteger x, int precision) {
+  Tails tails(BigInteger x, int wanted) {
+    // Few distinct precisions let a wide law reuse its blocks.
+    int precision = (wanted + 63) & -64;
     // n + beta − x must keep a tiny beta's digits.
     int digits = Math.max(integerBits(alpha), integerBits(beta)) + (int) Math.max(0, -beta.log2());
     int work = precision + n.bitLength() + digits + 2 * GUARD;
@@ -57,16 +59,16 @@ public final class BetaBinomial extends Family {
 
     Masses(int precision, int work) {
       super(BetaBinomial.this.toString(), precision, work);
-      a = alpha.enclose(precision + 24);
-      b = beta.enclose(precision + 24);
+      a = alpha.enclose(work);
+      b = beta.enclose(work);
       Ball trials = Ball.of(n, work);
       logTerms =
           new GammaRatios(
               logConstant.get(work, BetaBinomial.this::logConstant),
               1,
-              alpha.enclose(work),
+              a,
               Ball.of(1, work),
-              trials.add(beta.enclose(work)),
+              trials.add(b),
               trials.add(1));
     }
 

@@ -84,7 +84,8 @@ public final class DiscreteGaussian extends Family {
     @Override
     protected Ball ratio(BigInteger x, int direction) {
       Ball from = Ball.of(x, centre.precision());
-      return logRatio(from, from.add(direction)).exp();
+      Ball log = logRatio(from, from.add(direction));
+      return log.magnitude() < 0 ? log.expm1().withPrecision(centre.precision()).add(1) : log.exp();
     }
 
     @Override

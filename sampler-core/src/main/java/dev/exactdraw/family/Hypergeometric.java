@@ -50,11 +50,11 @@ public final class Hypergeometric extends Family {
   private final class Masses extends SmoothSum {
     private final BigInteger spare = population.subtract(successes).subtract(draws);
     private final LogDensity logTerms;
-    private final int precision;
+    private final int work;
 
     Masses(int precision, int work) {
       super(Hypergeometric.this.toString(), precision, work);
-      this.precision = precision;
+      this.work = work;
       logTerms =
           new GammaRatios(
               logConstant.get(work, Hypergeometric.this::logConstant),
@@ -74,9 +74,8 @@ public final class Hypergeometric extends Family {
     protected Ball ratio(BigInteger x, int direction) {
       BigInteger lower = direction > 0 ? x : x.subtract(BigInteger.ONE);
       BigInteger upper = lower.add(BigInteger.ONE);
-      Ball gained =
-          Ball.of(successes.subtract(lower).multiply(draws.subtract(lower)), precision + 24);
-      Ball lost = Ball.of(upper.multiply(spare.add(upper)), precision + 24);
+      Ball gained = Ball.of(successes.subtract(lower).multiply(draws.subtract(lower)), work);
+      Ball lost = Ball.of(upper.multiply(spare.add(upper)), work);
       return direction > 0 ? gained.divide(lost) : lost.divide(gained);
     }
   }

@@ -148,7 +148,7 @@ public final class Real implements Serializable {
 
   public Real multiply(Real other) {
     if (isSmallInteger() && other.isSmallInteger() && Math.abs(hi * other.hi) < EXACT_INTEGERS) {
-      return of((long) hi * (long) other.hi);
+      return of(hi * other.hi);
     }
     return is(0) || other.is(0)
         ? ZERO

@@ -180,6 +180,22 @@ class FamilyTest {
         .containsExactly(possible.split(" "));
   }
 
+  /** So wide that neighbouring masses differ only far beyond the precision asked for. */
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "discrete_gaussian(0.5, 1e300)             | 0",
+        "hypergeometric(2^256, 2^255, 2^255 - 1)   | 2^254 - 1",
+        "beta_binomial(2^200 - 1, 2^199, 2^199)    | 2^199 - 1",
+        "binomial(2^256 - 1, 0.5)                  | 2^255 - 1"
+      })
+  void aHugeSymmetricLawHasHalfItsMassBelowItsCentre(String text, String centre) {
+    Ball half = Vectors.fresh(text).cdf(Formula.parse(centre).bind().toInteger().orElseThrow(), 64);
+    RandomLaws.assertOverlap(half, Ball.of(1, 64).scaleByTwo(-1), text);
+    assertThat(half.accuracy()).isGreaterThan(55);
+  }
+
   @Test
   void aMillionWeights() {
     double[] weights = new double[1_000_000];

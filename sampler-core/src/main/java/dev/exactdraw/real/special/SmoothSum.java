@@ -11,12 +11,15 @@ import org.jspecify.annotations.Nullable;
  */
 public abstract class SmoothSum {
   private static final int KEPT_PRECISION = 512;
-  private static final int KEPT_BLOCK_BYTES = 1024;
+  private static final int KEPT_STRIDE_BYTES = 1024;
 
-  /** Blocks are aligned to their width, so that sums from nearby points share them. */
-  private static final BoundedCache<Block, Ball> BLOCKS = new BoundedCache<>(4 << 20);
+  /** Blocks end at multiples of their width, so that sums from nearby points soon share them. */
+  private static final BoundedCache<Start, Stride> STRIDES = new BoundedCache<>(4 << 20);
 
-  private record Block(String series, BigInteger first, long widthBits, int precision) {}
+  private record Start(String series, BigInteger x, int direction, int precision) {}
+
+  /** The sum over one block, and the index and the term after it. */
+  private record Stride(Ball sum, BigInteger next, Ball nextTerm) {}
 
   private final String name;
   private final int precision;
@@ -35,7 +38,7 @@ public abstract class SmoothSum {
   /** The logarithm of the terms. */
   protected abstract LogDensity logTerms();
 
-  /** Encloses term(x + direction) / term(x). */
+  /** Encloses term(x + direction) / term(x), closely enough to tell it from 1 in a far tail. */
   protected abstract Ball ratio(BigInteger x, int direction);
 
   /** A block narrower than 2 to this power costs more than its terms do. */
@@ -74,51 +77,50 @@ public abstract class SmoothSum {
           return sum.plusMinus(rest);
         }
       }
-      if (singles <= 0) {
-        long widthBits = widthBits(x, leastBits);
-        if (widthBits >= leastBits) {
-          BigInteger first = x.shiftRight((int) widthBits).shiftLeft((int) widthBits);
-          BigInteger last =
-              first.add(BigInteger.ONE.shiftLeft((int) widthBits)).subtract(BigInteger.ONE);
-          sum = sum.add(direction > 0 ? block(x, last, widthBits) : block(first, x, widthBits));
-          x = (direction > 0 ? last : first).add(step);
-          term = term(x);
-          singles = 1;
-          continue;
-        }
-        singles = 1 << leastBits;
+      Stride stride = singles <= 0 ? stride(x, direction, leastBits) : null;
+      if (stride != null) {
+        sum = sum.add(stride.sum());
+        x = stride.next();
+        term = stride.nextTerm();
+      } else {
+        singles = singles <= 0 ? 1 << leastBits : singles;
+        sum = sum.add(term);
+        term = term.multiply(ratio.withPrecision(precision + 24));
+        x = x.add(step);
       }
-      sum = sum.add(term);
-      term = term.multiply(ratio);
-      x = x.add(step);
     }
     return sum;
   }
 
-  /** A block stays well within reach, so it never passes an end of the series. */
-  private long widthBits(BigInteger x, int leastBits) {
+  /** The block from x, if one pays. It stays well within reach, so it never passes an end. */
+  private @Nullable Stride stride(BigInteger x, int direction, int leastBits) {
+    Start start = new Start(name, x, direction, precision);
+    Stride stride = STRIDES.get(start);
     Ball point = Ball.of(x, work);
-    return logTerms().reach(point).log2() < leastBits
-        ? 0
-        : TaylorBlock.widthBits(logTerms(), point, precision);
+    if (stride != null || logTerms().reach(point).log2() < leastBits) {
+      return stride;
+    }
+    long widthBits = TaylorBlock.widthBits(logTerms(), point, precision);
+    if (widthBits < leastBits) {
+      return null;
+    }
+    BigInteger width = BigInteger.ONE.shiftLeft(Math.toIntExact(widthBits));
+    BigInteger floor = x.subtract(x.mod(width));
+    BigInteger first = direction > 0 ? x : floor;
+    BigInteger last = direction > 0 ? floor.add(width).subtract(BigInteger.ONE) : x;
+    BigInteger next = direction > 0 ? last.add(BigInteger.ONE) : first.subtract(BigInteger.ONE);
+    stride = new Stride(block(first, last).withPrecision(precision + 24), next, term(next));
+    if (work <= KEPT_PRECISION && name.length() < 256) {
+      STRIDES.put(start, stride, KEPT_STRIDE_BYTES);
+    }
+    return stride;
   }
 
-  private Ball block(BigInteger first, BigInteger last, long widthBits) {
+  private Ball block(BigInteger first, BigInteger last) {
     BigInteger span = last.subtract(first);
-    if (span.bitLength() < Math.min(widthBits, 31L - Integer.numberOfLeadingZeros(precision))) {
-      return singly(first, span.intValueExact());
-    }
-    boolean kept =
-        span.bitCount() == widthBits && precision <= KEPT_PRECISION && name.length() < 256;
-    Block key = new Block(name, first, widthBits, precision);
-    Ball sum = kept ? BLOCKS.get(key) : null;
-    if (sum == null) {
-      sum = TaylorBlock.sum(logTerms(), Ball.of(first, work), Ball.of(last, work), precision + 8);
-      if (kept) {
-        BLOCKS.put(key, sum, KEPT_BLOCK_BYTES);
-      }
-    }
-    return sum.withPrecision(precision + 24);
+    return span.compareTo(BigInteger.valueOf(precision / 4)) < 0
+        ? singly(first, span.intValueExact())
+        : TaylorBlock.sum(logTerms(), Ball.of(first, work), Ball.of(last, work), precision + 8);
   }
 
   private Ball singly(BigInteger first, int further) {
