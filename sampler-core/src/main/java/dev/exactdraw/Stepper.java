@@ -20,13 +20,15 @@ import org.jspecify.annotations.Nullable;
 final class Stepper {
   private static final long MOST_STEPS = 1L << 44;
   private static final int LOOKAHEAD = 64;
-  private static final int TABLE = Tier.TABLE.ordinal();
 
   private final BitSource fresh;
   private final long stepLimit;
   private final Cell cell = new Cell();
   private final WordStep words = new WordStep();
-  private final long[] settled = new long[Tier.values().length];
+  private long tableDraws;
+  private long pairDraws;
+  private long ballDraws;
+  private long literalDraws;
   private @Nullable BigInteger oversized;
   private int lookedAt;
 
@@ -52,7 +54,12 @@ final class Stepper {
   }
 
   long settledBy(Tier tier) {
-    return settled[tier.ordinal()];
+    return switch (tier) {
+      case TABLE -> tableDraws;
+      case DOUBLE_DOUBLE -> pairDraws;
+      case BALL -> ballDraws;
+      case LITERAL -> literalDraws;
+    };
   }
 
   long draw(Distribution distribution, StreamPosition at) {
@@ -104,7 +111,7 @@ final class Stepper {
         && entry != 0
         && WordStep.tryNarrow(
             table.massCode(entry), table.high(entry - 1), table.high(entry), 1, at, fresh, delta)) {
-      settled[TABLE]++;
+      tableDraws++;
       return table.value(entry);
     }
     return lookingAhead(distribution, at, delta);
@@ -117,7 +124,7 @@ final class Stepper {
         || !words.tryStep(cell, at, fresh, delta)) {
       return false;
     }
-    settled[TABLE]++;
+    tableDraws++;
     return true;
   }
 
@@ -142,7 +149,7 @@ final class Stepper {
       Tables.countMiss(distribution);
       boolean located = distribution.pairCdf().locate(scaledUniform(at) * 0x1p-62, cell);
       if (located && words.tryStep(cell, at, fresh, delta)) {
-        settled[Tier.DOUBLE_DOUBLE.ordinal()]++;
+        pairDraws++;
         return cell.x;
       }
       return onBigIntegers(distribution, at, delta, located);
@@ -156,8 +163,10 @@ final class Stepper {
       Distribution distribution, StreamPosition at, long delta, boolean located) {
     Oracle oracle = new Oracle(distribution, true);
     LiteralStep.Outcome outcome = guessAndProve(oracle, at, delta, located);
-    settled[(outcome == null ? Tier.LITERAL : Tier.BALL).ordinal()]++;
-    if (outcome == null) {
+    if (outcome != null) {
+      ballDraws++;
+    } else {
+      literalDraws++;
       LiteralStep literal = new LiteralStep(oracle, fresh, at.z, at.m, delta);
       try {
         outcome = literal.run();

@@ -41,22 +41,25 @@ public final class RandomLaws {
           "lognormal(9*%u, 2*%u, step=%s)",
           "weibull(0.5 + %r, %r, step=%s)",
           "pareto(1 + %r, %r, step=%s)",
+          "zipf(1 + %N, 3*%u)",
+          "zipf(1 + %N, 1)",
+          "zeta(1.2 + %r)",
+          "gamma(%r, %r, step=%s)",
+          "gamma(1000*%u, 1, step=%s)",
           "truncate(poisson(1 + 9*%u), 2, 3 + %i)",
           "mixture(%p, constant(2), %p, lognormal(%u, %u, step=0.01))",
           "mixture(%r, discrete_laplace(%r), 0, geometric(%p), %r, uniform(500, 500 + %i))");
 
-  public static final List<String> BALLS_ONLY =
+  public static final List<String> OFTEN_ON_BALLS =
       List.of(
           "negative_binomial(%r, %p/1e4)",
           "hypergeometric(2000, %i, %i)",
           "hypergeometric(3e13, %N, %N)",
           "beta_binomial(%n, %r, %r)",
-          "zipf(1 + %N, 3*%u)",
-          "zeta(1.1 + %r)",
+          "zeta(1.01 + %u/10)",
           "logarithmic(%p)",
           "discrete_gaussian(%r, %R)",
           "discrete_gaussian(-%r, %r)",
-          "gamma(%r, %r, step=%s)",
           "gamma(%R, %p, step=%s)",
           "beta(%r, %r, step=0.0001)",
           "beta(%R, %R, step=1e-9)",
@@ -65,7 +68,7 @@ public final class RandomLaws {
   private RandomLaws() {}
 
   public static List<String> shapes() {
-    return Stream.concat(WITH_PAIR_TIER.stream(), BALLS_ONLY.stream()).toList();
+    return Stream.concat(WITH_PAIR_TIER.stream(), OFTEN_ON_BALLS.stream()).toList();
   }
 
   /** Puts a random number of the marked kind at each % of a shape. */

@@ -8,12 +8,18 @@ import dev.exactdraw.bits.BitSource;
 import dev.exactdraw.bits.BitsExhaustedException;
 import dev.exactdraw.bits.Key;
 import dev.exactdraw.bits.Seed;
+import dev.exactdraw.distribution.Cell;
 import dev.exactdraw.distribution.Distribution;
+import dev.exactdraw.real.PairMath;
 import dev.exactdraw.real.Real;
+import dev.exactdraw.real.special.PairNormal;
+import dev.exactdraw.real.special.UniformExpansion;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.math.BigDecimal;
+import java.net.URL;
+import java.net.URLClassLoader;
 import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -24,6 +30,7 @@ import java.util.Random;
 import java.util.concurrent.CancellationException;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.fraction.BigFraction;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -192,6 +199,24 @@ class SamplerTest {
     }
     assertThat(sampler.state().m()).isEqualTo(1);
     assertThat(sampler.state().bitsUsed()).isPositive();
+  }
+
+  @Test
+  void anInterruptionWhileClassesLoadBreaksNothing() throws Exception {
+    URL[] path = {
+      Real.class.getProtectionDomain().getCodeSource().getLocation(),
+      BigFraction.class.getProtectionDomain().getCodeSource().getLocation()
+    };
+    try (URLClassLoader fresh = new URLClassLoader(path, null)) {
+      Thread.currentThread().interrupt();
+      for (Class<?> type :
+          List.of(
+              Real.class, PairMath.class, PairNormal.class, UniformExpansion.class, Cell.class)) {
+        assertThat(Class.forName(type.getName(), true, fresh)).isNotSameAs(type);
+      }
+    } finally {
+      assertThat(Thread.interrupted()).isTrue();
+    }
   }
 
   @Test

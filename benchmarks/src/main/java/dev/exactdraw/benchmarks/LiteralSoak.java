@@ -7,7 +7,7 @@ import dev.exactdraw.bits.Key;
 import dev.exactdraw.bits.Seed;
 import dev.exactdraw.distribution.Distribution;
 import dev.exactdraw.real.Real;
-import java.util.Arrays;
+import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 
@@ -20,17 +20,16 @@ final class LiteralSoak {
   private LiteralSoak() {}
 
   static void run(long draws) {
-    long[] tiers = new long[Tier.values().length];
-    IntStream.range(0, KEYS)
-        .parallel()
-        .mapToObj(key -> compare(key, draws / KEYS))
-        .toList()
-        .forEach(
-            sampler -> Arrays.setAll(tiers, i -> tiers[i] + sampler.settledBy(Tier.values()[i])));
-    System.out.println(
-        Arrays.stream(tiers).sum() + " draws, with no difference in value, Z, M or bit position.");
-    System.out.println(
-        "Settled by " + Arrays.toString(Tier.values()) + ": " + Arrays.toString(tiers));
+    List<Sampler> samplers =
+        IntStream.range(0, KEYS).parallel().mapToObj(key -> compare(key, draws / KEYS)).toList();
+    long compared = samplers.stream().mapToLong(sampler -> sampler.state().draws()).sum();
+    System.out.println(compared + " draws, with no difference in value, Z, M or bit position.");
+    for (Tier tier : Tier.values()) {
+      System.out.println(
+          tier
+              + " settled "
+              + samplers.stream().mapToLong(sampler -> sampler.settledBy(tier)).sum());
+    }
   }
 
   private static Sampler compare(int key, long draws) {

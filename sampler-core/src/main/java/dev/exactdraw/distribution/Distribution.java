@@ -165,6 +165,12 @@ public abstract class Distribution implements Serializable {
     return PairCdf.NONE;
   }
 
+  /** Whether finding an equal law that is already set up costs less than a draw from a new one. */
+  @Internal
+  public boolean isWorthSharing() {
+    return pairCdf() == PairCdf.NONE;
+  }
+
   /** The table, once reuse has paid for one. */
   @Internal
   public final @Nullable CdfTable table() {

@@ -2,8 +2,10 @@ package dev.exactdraw.family;
 
 import dev.exactdraw.distribution.Distribution;
 import dev.exactdraw.distribution.Landmark;
+import dev.exactdraw.distribution.PairCdf;
 import dev.exactdraw.real.Real;
 import dev.exactdraw.real.special.IncompleteGamma;
+import dev.exactdraw.real.special.PairGamma;
 import dev.exactdraw.real.special.Tails;
 import java.math.BigInteger;
 
@@ -33,6 +35,18 @@ public final class Gamma extends Continuous {
   Tails tails(BigInteger x, int precision) {
     return IncompleteGamma.of(
         shape::enclose, bits -> edge(x, bits).divide(scale.enclose(bits)), precision);
+  }
+
+  @Override
+  protected PairCdf createPairCdf() {
+    PairGamma standard = new PairGamma(shape);
+    return rounded(
+        v -> standard.cdf(v.divide(scale.pair())), u -> scale.pair().hi() * standard.quantile(u));
+  }
+
+  @Override
+  public boolean isWorthSharing() {
+    return true;
   }
 
   @Override

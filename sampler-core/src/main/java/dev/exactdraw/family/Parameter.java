@@ -96,6 +96,8 @@ public record Parameter(String family, String name, Real value) {
   }
 
   /**
+   * The value, if it is an integer from 0 to {@code most}.
+   *
    * @param source where the greatest count comes from, for the message
    */
   public BigInteger countUpTo(BigInteger most, String source) {

@@ -1,6 +1,7 @@
 package dev.exactdraw.family;
 
 import dev.exactdraw.distribution.Distribution;
+import dev.exactdraw.distribution.PairCdf;
 import dev.exactdraw.internal.Limits;
 import dev.exactdraw.real.Ball;
 import dev.exactdraw.real.BallMemo;
@@ -8,6 +9,7 @@ import dev.exactdraw.real.Real;
 import dev.exactdraw.real.special.HurwitzZeta;
 import dev.exactdraw.real.special.Tails;
 import java.math.BigInteger;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Masses in proportion to x^-s: Zipf's law on 1 … n, and the zeta law on all of 1, 2, …. */
@@ -62,6 +64,21 @@ public final class PowerLaw extends Family {
   @Override
   public @Nullable BigInteger last() {
     return n;
+  }
+
+  @Override
+  protected PairCdf createPairCdf() {
+    if (n != null && n.bitLength() > 61) {
+      return PairCdf.NONE;
+    }
+    boolean harmonic = excess.toInteger().equals(Optional.of(BigInteger.ZERO));
+    return new PowerLawPairs(
+        n == null ? Long.MAX_VALUE : n.longValue(), s.pair(), harmonic ? null : excess.pair());
+  }
+
+  @Override
+  public boolean isWorthSharing() {
+    return true;
   }
 
   @Override

@@ -12,12 +12,13 @@ import java.util.concurrent.CancellationException;
  * as in a division by a ball around zero, the result is unbounded, and a caller tries again at a
  * higher precision. Sizes below 2^(-2^60) are only bounded, not resolved.
  *
- * <p>Balls are immutable. Products and quotients throw {@link CancellationException} on an
- * interrupted thread, so that every long computation can be cancelled.
+ * <p>Balls are immutable. Products and quotients of more than 512 bits throw {@link
+ * CancellationException} on an interrupted thread, so that a long computation can be cancelled.
  */
 public final class Ball {
   static final long EXPONENT_LIMIT = 1L << 60;
   private static final int RADIUS_BITS = 30;
+  private static final int CANCELLABLE_BITS = 512;
 
   // The ball is (mid ± radius) * 2^exponent; a negative radius means unbounded.
   private final BigInteger mid;
@@ -132,8 +133,7 @@ public final class Ball {
   }
 
   public Ball multiply(Ball other) {
-    checkInterruption();
-    int bits = Math.max(precision, other.precision);
+    int bits = precisionWith(other);
     if (!isBounded() || !other.isBounded()) {
       return unbounded(bits);
     }
@@ -149,8 +149,7 @@ public final class Ball {
   }
 
   public Ball divide(Ball other) {
-    checkInterruption();
-    int bits = Math.max(precision, other.precision);
+    int bits = precisionWith(other);
     if (!isBounded() || other.containsZero()) {
       return unbounded(bits);
     }
@@ -318,6 +317,15 @@ public final class Ball {
   @Internal
   public BigInteger ceiling(int bits) {
     return negate().floor(bits).negate();
+  }
+
+  /** Short balls are not cancelled: a class that is interrupted as it loads would stay broken. */
+  private int precisionWith(Ball other) {
+    int bits = Math.max(precision, other.precision);
+    if (bits > CANCELLABLE_BITS) {
+      checkInterruption();
+    }
+    return bits;
   }
 
   private int radiusLength() {

@@ -1,7 +1,7 @@
 package dev.exactdraw.text;
 
 import dev.exactdraw.distribution.Distribution;
-import dev.exactdraw.distribution.PairCdf;
+import dev.exactdraw.family.PowerLaw;
 import dev.exactdraw.internal.BoundedCache;
 import dev.exactdraw.internal.Excerpt;
 import dev.exactdraw.internal.Internal;
@@ -30,9 +30,9 @@ public final class SharedDistributions {
     return keep(text, template.bind());
   }
 
-  /** For a built-in law. One with a double-double tier draws faster than it can be looked up. */
+  /** For a built-in law, whose text says all about it. */
   public static Distribution share(Distribution distribution) {
-    if (distribution.pairCdf() != PairCdf.NONE) {
+    if (!distribution.isWorthSharing()) {
       return distribution;
     }
     String text = distribution.toString();
@@ -40,9 +40,15 @@ public final class SharedDistributions {
     return known != null ? known : keep(text, distribution);
   }
 
-  /** A number takes at least two characters of text, and about 100 bytes once it is parsed. */
+  /**
+   * A number takes at least two characters of text, and about 100 bytes once it is parsed. A power
+   * law also keeps its first sums.
+   */
   private static Distribution keep(String text, Distribution distribution) {
-    CACHE.put(text, distribution, 2048 + 64L * text.length());
+    CACHE.put(
+        text,
+        distribution,
+        (distribution instanceof PowerLaw ? 16_384 : 2048) + 64L * text.length());
     return distribution;
   }
 }

@@ -66,6 +66,7 @@ public abstract class SmoothSum {
     BigInteger x = start;
     Ball term = term(x);
     for (int singles = 0; sum.isBounded(); singles--) {
+      Ball.checkInterruption();
       if (x.equals(end)) {
         return sum.add(term);
       }

@@ -50,11 +50,12 @@ final class TaylorBlock {
     Ball[] exponent = g.series(centre, halfWidth, degree);
 
     double change = growth(exponent, 0);
-    if (!(change < precision + 64)) {
+    int work = precision + 16 + (int) (3 * Math.min(change, precision));
+    double terms = termsNeeded(exponent, work);
+    if (!(terms < 16.0 * work)) {
       return Ball.unbounded(precision);
     }
-    int work = precision + 16 + (int) (3 * change);
-    Ball[] series = exponential(exponent, termsNeeded(exponent, work), work);
+    Ball[] series = exponential(exponent, (int) terms + 1, work);
     Ball width = halfWidth.scaleByTwo(1).withPrecision(work);
     Ball[] moments = evenMoments(discrete ? width : null, series.length, work);
     Ball mean = Ball.aroundZero(-work, work);
@@ -75,12 +76,12 @@ final class TaylorBlock {
   }
 
   /** By Cauchy, the terms from N on add up to at most 2 exp(growth) / R^N on the block. */
-  private static int termsNeeded(Ball[] exponent, int bits) {
+  private static double termsNeeded(Ball[] exponent, int bits) {
     double least = Double.POSITIVE_INFINITY;
     for (int radiusBits = 1; radiusBits <= 8; radiusBits++) {
       least = Math.min(least, (bits + 1 + 1.45 * growth(exponent, radiusBits)) / radiusBits);
     }
-    return (int) Math.min(least + 1, 64.0 * bits + 1);
+    return least;
   }
 
   /** The series f of exp(Σ c(k) w^k), from n f(n) = Σ k c(k) f(n − k). */
