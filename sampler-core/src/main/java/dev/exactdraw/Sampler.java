@@ -5,6 +5,7 @@ import dev.exactdraw.bits.Key;
 import dev.exactdraw.bits.Seed;
 import dev.exactdraw.bits.SeededBits;
 import dev.exactdraw.distribution.Distribution;
+import dev.exactdraw.distribution.Oracle;
 import dev.exactdraw.family.Parameter;
 import dev.exactdraw.internal.Internal;
 import java.math.BigDecimal;
@@ -69,10 +70,10 @@ public final class Sampler implements VariateSource {
     return settledBy(Tier.LITERAL);
   }
 
-  /** The same draw as {@link #drawBig}, by the literal path on balls alone, to check the others. */
+  /** The same draw as {@link #drawBig}, by the literal path alone, to check the others. */
   @Internal
-  public BigInteger drawLiterally(Distribution distribution) {
-    return stepper.drawLiterally(distribution, position);
+  public BigInteger drawLiterally(Oracle oracle) {
+    return stepper.drawLiterally(oracle, position);
   }
 
   @Internal

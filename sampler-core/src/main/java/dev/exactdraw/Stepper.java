@@ -89,9 +89,8 @@ final class Stepper {
     return big == null ? BigInteger.valueOf(x) : big;
   }
 
-  BigInteger drawLiterally(Distribution distribution, StreamPosition at) {
-    LiteralStep.Outcome outcome =
-        new LiteralStep(new Oracle(distribution, false), fresh, at.z, at.m, nextDelta(at)).run();
+  BigInteger drawLiterally(Oracle oracle, StreamPosition at) {
+    LiteralStep.Outcome outcome = new LiteralStep(oracle, fresh, at.z, at.m, nextDelta(at)).run();
     at.draws++;
     finish(at, outcome.z(), outcome.m(), outcome.bits());
     return outcome.x();

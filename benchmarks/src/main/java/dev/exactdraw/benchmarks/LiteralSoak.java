@@ -6,8 +6,11 @@ import dev.exactdraw.Tier;
 import dev.exactdraw.bits.Key;
 import dev.exactdraw.bits.Seed;
 import dev.exactdraw.distribution.Distribution;
+import dev.exactdraw.distribution.Oracle;
 import dev.exactdraw.real.Real;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 
@@ -16,6 +19,11 @@ import java.util.stream.IntStream;
  */
 final class LiteralSoak {
   private static final int KEYS = 10;
+
+  /** Each draw picks one of this many laws, and one of them is replaced after so many draws. */
+  private static final int POOL = 500;
+
+  private static final int REUSES = 100;
 
   private LiteralSoak() {}
 
@@ -36,9 +44,18 @@ final class LiteralSoak {
     SplittableRandom random = new SplittableRandom(key);
     Sampler fast = Sampler.seeded(Seed.of(1), "soak", Key.of(key));
     Sampler literal = Sampler.seeded(Seed.of(1), "soak", Key.of(key));
+    long[] recipes = random.longs(POOL).toArray();
+    Map<Long, Oracle> oracles = new HashMap<>();
     for (long i = 0; i < draws; i++) {
-      Distribution law = next(random);
-      if (!fast.drawBig(law).equals(literal.drawLiterally(law))
+      int slot = random.nextInt(POOL);
+      if (i % REUSES == 0) {
+        oracles.remove(recipes[slot]);
+        recipes[slot] = random.nextLong();
+      }
+      // The fast side gets a new object, which has no table; the literal side keeps its balls.
+      Distribution law = next(new SplittableRandom(recipes[slot]));
+      Oracle oracle = oracles.computeIfAbsent(recipes[slot], recipe -> new Oracle(law, false));
+      if (!fast.drawBig(law).equals(literal.drawLiterally(oracle))
           || !fast.state().equals(literal.state())) {
         throw new AssertionError(
             "the paths differ at draw " + i + " of key " + key + ", from " + law);

@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The canonical oracle φ(x, k) = floor(2^k F(x) + τ). It narrows an enclosure of F(x) until the
- * floor is decided, so its answers depend on nothing else. One serves one step, on one thread.
+ * floor is decided, so its answers depend on nothing else. It is for one thread.
  */
 @Internal
 public final class Oracle {
@@ -25,7 +25,6 @@ public final class Oracle {
   private final Distribution distribution;
   private final boolean fastTiers;
   private final TreeMap<BigInteger, Known> known = new TreeMap<>();
-  private boolean usedBalls;
 
   /** A precision of 0 marks an answer of a fast tier. */
   private record Known(Ball ball, int precision) {}
@@ -56,11 +55,6 @@ public final class Oracle {
 
   public Distribution distribution() {
     return distribution;
-  }
-
-  /** Whether any answer so far needed big-integer balls. */
-  public boolean usedBalls() {
-    return usedBalls;
   }
 
   public BigInteger phi(BigInteger x, int bits) {
@@ -125,7 +119,7 @@ public final class Oracle {
         Math.max(Math.max(64, (wanted + 31) & -32), last == null ? 0 : 2 * last.precision());
     precision = Math.min(precision, Limits.PRECISION_BITS);
     Ball ball = distribution.cdf(x, precision);
-    usedBalls = true;
+
     if (ball.isNegative() || ball.complement().isNegative()) {
       throw fault("F(" + Excerpt.of(x) + ") = " + ball + " is outside [0, 1]");
     }
