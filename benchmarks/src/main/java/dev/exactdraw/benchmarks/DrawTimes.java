@@ -123,10 +123,8 @@ final class DrawTimes {
             + Comparison.digits(2 * nanos("oneThread") / nanos("twoThreads"))
             + " times as much as one (at least 1.8).");
     double bytes =
-        result(SMALL).getSecondaryResults().entrySet().stream()
-            .filter(e -> e.getKey().endsWith("alloc.rate.norm"))
-            .mapToDouble(e -> e.getValue().getScore())
-            .sum();
+        Objects.requireNonNull(result(SMALL).getSecondaryResults().get("gc.alloc.rate.norm"))
+            .getScore();
     System.out.printf(Locale.ROOT, "A draw from a warm table allocates %.3f bytes.%n%n", bytes);
   }
 
