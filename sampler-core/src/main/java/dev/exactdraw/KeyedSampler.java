@@ -4,10 +4,10 @@ import dev.exactdraw.bits.Key;
 import dev.exactdraw.bits.Seed;
 import dev.exactdraw.bits.SeededBits;
 import dev.exactdraw.distribution.Distribution;
+import dev.exactdraw.internal.HotReference;
 import dev.exactdraw.internal.Internal;
 import java.math.BigDecimal;
 import java.math.BigInteger;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Draws for any number of keys under one seed, for an engine that keeps each key's {@link
@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 public final class KeyedSampler implements VariateSource {
   private final SeededBits bits;
   private final Stepper stepper;
-  private @Nullable StreamPosition current;
+  private final HotReference<StreamPosition> attached = new HotReference<>();
 
   public KeyedSampler(Seed seed, String stream, BigDecimal epsilon) {
     bits = new SeededBits(seed, stream);
@@ -37,7 +37,7 @@ public final class KeyedSampler implements VariateSource {
 
   /** From now on, draws advance {@code position} in place. */
   public void attach(StreamPosition position) {
-    current = position;
+    attached.set(position);
     bits.seek(position.counterHigh, position.counterLow, position.bitsUsed);
     if (position.keptBlock == position.block()) {
       bits.reuseBlock(position.keptFirst, position.keptSecond);
@@ -69,6 +69,7 @@ public final class KeyedSampler implements VariateSource {
   }
 
   private StreamPosition withBitsAtHand() {
+    StreamPosition current = attached.get();
     if (current == null) {
       throw new IllegalStateException("no key's position is attached");
     }

@@ -32,6 +32,11 @@ final class Stepper {
   private @Nullable BigInteger oversized;
   private int lookedAt;
 
+  // The next u is about this u's place within its value's mass. Guessing from that lets a draw
+  // start before the last one's recycling has finished. It is a hint, for the state with this Z.
+  private long forecast;
+  private long forecastZ = -1;
+
   Stepper(BitSource fresh, long stepLimit) {
     this.fresh = fresh;
     this.stepLimit = stepLimit;
@@ -101,17 +106,24 @@ final class Stepper {
     return 5000 * t * (Long.SIZE - Long.numberOfLeadingZeros(t + 1));
   }
 
-  /** The common case: (Z, M) alone points at a table's entry, and its high words prove it. */
+  /** The common case: a table has the value, and its high words prove it. */
   private long next(Distribution distribution, StreamPosition at, long delta) {
     at.draws++;
     CdfTable table = distribution.table();
-    int entry = table == null ? 0 : table.find((long) ((double) at.z * (0x1p62 / (double) at.m)));
-    if (table != null
-        && entry != 0
-        && WordStep.tryNarrow(
-            table.massCode(entry), table.high(entry - 1), table.high(entry), 1, at, fresh, delta)) {
-      tableDraws++;
-      return table.value(entry);
+    if (table != null) {
+      double u = scaledUniform(at);
+      // Two calls make this a branch, which the processor can run ahead of; a select would wait.
+      int entry = at.z == forecastZ ? table.find(forecast) : table.find((long) u);
+      if (entry != 0) {
+        long below = table.high(entry - 1);
+        long upTo = table.high(entry);
+        if (WordStep.tryNarrow(table.massCode(entry), below, upTo, 1, at, fresh, delta)) {
+          forecast = (long) ((u - (double) below) * (0x1p62 / (double) (upTo - below)));
+          forecastZ = at.z;
+          tableDraws++;
+          return table.value(entry);
+        }
+      }
     }
     return lookingAhead(distribution, at, delta);
   }
@@ -129,7 +141,8 @@ final class Stepper {
 
   /** Roughly 2^62 (Z + 0.B1B2…) / M. */
   private double scaledUniform(StreamPosition at) {
-    return ((double) at.z + (double) (fresh.peek() >>> 11) * 0x1p-53) * (0x1p62 / (double) at.m);
+    return ((double) at.z + (double) (fresh.peekShort() >>> 11) * 0x1p-53)
+        * (0x1p62 / (double) at.m);
   }
 
   /** From here on a failure is not rolled back: the next draw must not be conditioned on it. */

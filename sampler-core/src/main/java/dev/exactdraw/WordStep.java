@@ -13,8 +13,8 @@ final class WordStep {
   /** M times the numerator of the mass estimate must fit a word. */
   private static final int MOST_STATE_BITS = 58;
 
-  /** Up to here, the high words alone nearly always decide φ. */
-  private static final int MOST_NARROW_BITS = 60;
+  /** Up to here, the high words alone usually decide φ, and s is at most 57. */
+  private static final int MOST_NARROW_BITS = 58;
 
   private final Int128 lower = new Int128();
   private final Int128 upper = new Int128();
@@ -41,12 +41,19 @@ final class WordStep {
     if (!applies(massCode, m, delta) || phiBits > MOST_NARROW_BITS || s > fresh.available()) {
       return false;
     }
-    long below = Cell.phi(belowHigh, slack, phiBits);
-    long upTo = Cell.phi(atHigh, slack, phiBits);
-    long minusLower = Math.multiplyHigh(scaled(m), -2 * (below + 1));
-    long upper = Math.multiplyHigh(scaled(m), 2 * (upTo - 1));
-    return (below | upTo) >= 0
-        && commit(at, fresh, s, lowWordOfV(at, fresh, s) + minusLower, upper + minusLower);
+    // In units of 2^-62, φ is F + τ / 2^phiBits rounded down to a multiple of this.
+    long unit = Cell.VALUE_LIMIT >> phiBits;
+    long tau = Cell.TAU_HIGH >>> phiBits;
+    long below = belowHigh + tau;
+    long upTo = atHigh + tau;
+    if (((Cell.doubt(below, slack) | Cell.doubt(upTo, slack)) & -unit) != 0) {
+      return false;
+    }
+    long scale = m << (s + 2);
+    long minusLower = Math.multiplyHigh(scale, -(below & -unit) - unit);
+    long upper = Math.multiplyHigh(scale, (upTo & -unit) - unit);
+    long v = at.z << s | fresh.peekShort() >>> 1 >>> (63 - s);
+    return commit(at, fresh, s, v + minusLower, upper + minusLower);
   }
 
   private static boolean applies(int massCode, long m, long delta) {
@@ -61,10 +68,6 @@ final class WordStep {
   /** U = 2^s M (φ ± 1) / 2^(k+1) is this times (φ ± 1) / 2^63. */
   private static long scaled(long m) {
     return m << (62 - ceilLg(m));
-  }
-
-  private static long lowWordOfV(StreamPosition at, BitSource fresh, int s) {
-    return at.z << s | fresh.peek() >>> 1 >>> (63 - s);
   }
 
   private static int ceilLg(long value) {
@@ -85,7 +88,7 @@ final class WordStep {
     lower.add(0, 1).negate().scaleByHalfWord(scaled(at.m));
     upper.add(-1, -1).scaleByHalfWord(scaled(at.m)).add(lower.high, lower.low);
     // The first now holds −U⁻, and the second U⁺ − U⁻.
-    lower.add(at.z >>> 1 >>> (63 - s), lowWordOfV(at, fresh, s));
+    lower.add(at.z >>> 1 >>> (63 - s), at.z << s | fresh.peek() >>> 1 >>> (63 - s));
     return (lower.high | upper.high) == 0 && commit(at, fresh, s, lower.low, upper.low);
   }
 

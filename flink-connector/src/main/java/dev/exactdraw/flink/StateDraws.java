@@ -10,6 +10,7 @@ import dev.exactdraw.flink.state.PositionSerializer;
 import dev.exactdraw.flink.state.RunningStreams;
 import dev.exactdraw.flink.state.StreamIdentity;
 import dev.exactdraw.flink.state.StreamRefusedException;
+import dev.exactdraw.internal.HotReference;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.math.BigDecimal;
@@ -33,11 +34,12 @@ final class StateDraws implements Draws {
   private final PositionSerializer serializer;
   private final DrawMetrics metrics;
   private final DrawTotals.Accumulators totals;
+  private final HotReference<Object> key = new HotReference<>();
+  private final HotReference<StreamPosition> position = new HotReference<>();
 
   private ValueState<StreamPosition> state;
   private @Nullable KeyCheck keyCheck;
-  private @Nullable Object key;
-  private @Nullable StreamPosition position;
+
   private boolean fresh;
   private boolean forgotten;
   private long drawsBefore;
@@ -91,10 +93,10 @@ final class StateDraws implements Draws {
 
   /** Starts a call for the key that Flink's state is set to. */
   void begin(Object currentKey) {
-    if (key != null) {
+    if (key.get() != null) {
       throw new IllegalStateException("These draws are already in use: calls cannot be nested");
     }
-    key = currentKey;
+    key.set(currentKey);
   }
 
   /** Starts a call for the stream of (key, epoch), whose position is in {@code epochState}. */
@@ -105,15 +107,15 @@ final class StateDraws implements Draws {
 
   /** Whether this call is about to store a position where there was none. */
   boolean startedStream() {
-    return position != null && fresh && !forgotten;
+    return position.get() != null && fresh && !forgotten;
   }
 
   /** Ends the call. It must follow a failed draw too, since nothing is ever rolled back. */
   void end() throws IOException {
-    StreamPosition moved = position;
+    StreamPosition moved = position.get();
     boolean drop = forgotten;
-    key = null;
-    position = null;
+    key.clear();
+    position.clear();
     forgotten = false;
     if (moved != null) {
       report(moved);
@@ -175,10 +177,12 @@ final class StateDraws implements Draws {
     if (forgotten) {
       throw new IllegalStateException("A key cannot draw after forgetKey()");
     }
-    if (position == null) {
-      position = load();
+    StreamPosition loaded = position.get();
+    if (loaded == null) {
+      loaded = load();
+      position.set(loaded);
     }
-    return position;
+    return loaded;
   }
 
   private StreamPosition load() {
@@ -203,10 +207,11 @@ final class StateDraws implements Draws {
   }
 
   private Object currentKey() {
-    if (key == null) {
+    Object current = key.get();
+    if (current == null) {
       throw new IllegalStateException("Draws are valid only during the call that was given them");
     }
-    return key;
+    return current;
   }
 
   private static Key streamKey(Object key) {

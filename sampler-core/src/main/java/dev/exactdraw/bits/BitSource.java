@@ -105,9 +105,13 @@ public abstract class BitSource implements AutoCloseable {
   /** The next 64 bits. Those past {@link #available} are arbitrary. */
   @Internal
   public final long peek() {
-    int index = position >>> 3;
-    int shift = position & 7;
-    return (long) LONGS.get(buffer, index) << shift | (buffer[index + 8] & 0xff) >>> (8 - shift);
+    return peekShort() | (buffer[(position >>> 3) + 8] & 0xff) >>> (8 - (position & 7));
+  }
+
+  /** As {@link #peek()}, in one load, but right only in its first 57 bits. */
+  @Internal
+  public final long peekShort() {
+    return (long) LONGS.get(buffer, position >>> 3) << (position & 7);
   }
 
   /** The next {@code bits} as an integer. Those past {@link #available} are 0. */

@@ -100,6 +100,12 @@ public final class CdfTable {
     return true;
   }
 
+  /** φ(x, bits) from a high word alone, or −1 if the table does not decide it. */
+  long phi(long x, int bits) {
+    boolean held = x >= origin && x < origin + highs.length && bits <= 60;
+    return held ? Cell.phi(highs[(int) (x - origin)], 1, bits) : -1;
+  }
+
   @Nullable Ball enclose(long x) {
     if (x < origin || x >= origin + highs.length) {
       return null;

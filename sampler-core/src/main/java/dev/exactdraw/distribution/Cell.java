@@ -79,13 +79,17 @@ public final class Cell {
   }
 
   /**
-   * φ at up to 62 bits from a high word, or −1 if that does not decide it. The low word and the
-   * rest of τ together add less than 2 units.
+   * Has a 1 at the highest bit of a high word plus τ that is in doubt. The low word and the rest of
+   * τ together add less than 2 units.
    */
-  public static long phi(long high, long slack, int bits) {
+  public static long doubt(long shifted, long slack) {
+    return (shifted - slack) ^ (shifted + slack + 1);
+  }
+
+  /** φ at up to 62 bits from a high word, or −1 if that does not decide it. */
+  static long phi(long high, long slack, int bits) {
     long shifted = high + (TAU_HIGH >>> bits);
-    long phi = (shifted + slack + 1) >> (62 - bits);
-    return (shifted - slack) >> (62 - bits) == phi ? phi : -1;
+    return doubt(shifted, slack) >> (62 - bits) == 0 ? shifted >> (62 - bits) : -1;
   }
 
   /**

@@ -62,6 +62,11 @@ public final class Oracle {
     if (side != 0) {
       return side < 0 ? BigInteger.ZERO : BigInteger.ONE.shiftLeft(bits);
     }
+    CdfTable table = fastTiers && x.bitLength() < Long.SIZE ? distribution.table() : null;
+    long tabled = table == null ? -1 : table.phi(x.longValue(), bits);
+    if (tabled >= 0) {
+      return BigInteger.valueOf(tabled);
+    }
     Known current = known.containsKey(x) ? known.get(x) : fast(x);
     while (true) {
       BigInteger phi = current == null ? null : decide(current.ball(), bits);

@@ -50,7 +50,7 @@ final class LocalFiles {
   /** Whether two names lead to one file, which need not exist yet. */
   static boolean same(Path a, Path b) {
     try {
-      return Files.exists(a) && Files.exists(b)
+      return (Files.exists(a) && Files.exists(b))
           ? Files.isSameFile(a, b)
           : absolute(a).equals(absolute(b));
     } catch (IOException e) {

@@ -1,5 +1,6 @@
 package dev.exactdraw.jobs.run;
 
+import java.util.Set;
 import dev.exactdraw.jobs.csv.InputException;
 import dev.exactdraw.jobs.csv.Row;
 import dev.exactdraw.jobs.csv.TableReader;
@@ -29,10 +30,10 @@ final class TableSource<T> implements Source<T, TablePosition, TablePosition> {
   private final RowParser<T> parser;
   private final HashSet<Long> repeatedRows;
 
-  TableSource(KeyedTable input, RowParser<T> parser, HashSet<Long> repeatedRows) {
+  TableSource(KeyedTable input, RowParser<T> parser, Set<Long> repeatedRows) {
     this.input = input;
     this.parser = parser;
-    this.repeatedRows = repeatedRows;
+    this.repeatedRows = new HashSet<>(repeatedRows);
   }
 
   @Override
