@@ -17,7 +17,7 @@ final class StreamCipher {
 
   private final Seed seed;
   private final String stream;
-  private final Mac naming;
+  private final PreparedHmac naming;
   private final Cipher aes;
   private byte[] counters = new byte[2 * BLOCK_BYTES];
 
@@ -26,12 +26,12 @@ final class StreamCipher {
     this.stream = stream;
     byte[] name = Key.utf8(stream, "a stream name");
     try {
-      naming = Mac.getInstance(HMAC);
-      naming.init(new SecretKeySpec(seed.bytes(), HMAC));
-      naming.update((byte) 0);
-      byte[] cipherKey = naming.doFinal(name);
-      naming.update((byte) 1);
-      naming.init(new SecretKeySpec(naming.doFinal(name), HMAC));
+      Mac underSeed = Mac.getInstance(HMAC);
+      underSeed.init(new SecretKeySpec(seed.bytes(), HMAC));
+      underSeed.update((byte) 0);
+      byte[] cipherKey = underSeed.doFinal(name);
+      underSeed.update((byte) 1);
+      naming = new PreparedHmac(underSeed.doFinal(name));
       // Counter mode by hand: the JDK's needs a new set-up for every jump.
       aes = Cipher.getInstance("AES/ECB/NoPadding");
       aes.init(Cipher.ENCRYPT_MODE, new SecretKeySpec(cipherKey, "AES"));
@@ -53,7 +53,7 @@ final class StreamCipher {
 
   /** Bytes that start with the key's first counter. */
   ByteBuffer counter(Key key) {
-    return ByteBuffer.wrap(naming.doFinal(key.encoded()));
+    return ByteBuffer.wrap(naming.of(key.encoded()));
   }
 
   /** Writes the keystream from {@code block} blocks after the given counter. */
