@@ -1,11 +1,11 @@
 package dev.exactdraw.jobs.run;
 
-import java.util.Set;
 import dev.exactdraw.jobs.csv.InputException;
 import dev.exactdraw.jobs.csv.Row;
 import dev.exactdraw.jobs.csv.TableReader;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import org.apache.flink.api.connector.source.Boundedness;
 import org.apache.flink.api.connector.source.ReaderOutput;
