@@ -1,11 +1,14 @@
-package dev.exactdraw.flink;
+package dev.exactdraw.flink.stored;
 
 import dev.exactdraw.bits.Key;
+import dev.exactdraw.flink.KeyTypeInfo;
+import dev.exactdraw.flink.Sampling;
+import dev.exactdraw.flink.StreamSpec;
+import dev.exactdraw.flink.TieBreaker;
 import dev.exactdraw.flink.source.Draw;
 import dev.exactdraw.flink.source.DrawSource;
 import dev.exactdraw.flink.testing.Plain;
 import dev.exactdraw.flink.testing.Tap;
-import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -15,20 +18,16 @@ import org.apache.flink.streaming.api.datastream.DataStream;
 import org.apache.flink.streaming.api.environment.StreamExecutionEnvironment;
 import org.apache.flink.util.OutputTag;
 
-/**
- * The job of the stored savepoints, which holds every kind of state that the connector has. It must
- * stay as it is: a savepoint is never written twice.
- */
-final class SavepointJob {
-  static final Path STORE = Path.of("src/test/resources/savepoints");
-  static final String EMITTED = "emitted.txt";
+/** A source, a plain function and ordered mode in epochs, all keyed by {@code Key}. */
+final class MixedJob {
+  static final String NAME = "";
 
   private static final int SOURCE_KEYS = 3;
   private static final int DRAWS = 70;
   private static final int KEYS = 7;
   private static final int EPOCH = 50;
 
-  private SavepointJob() {}
+  private MixedJob() {}
 
   private static long numberOf(Draw draw) {
     return draw.key() * DRAWS + draw.index();
