@@ -5,13 +5,14 @@
   <parent>
     <groupId>dev.exactdraw</groupId>
     <artifactId>exactdraw-parent</artifactId>
-    <version>0.1.0</version>
+    <version>0.2.0</version>
   </parent>
 
   <artifactId>benchmarks</artifactId>
   <description>Benchmarks and soaks.</description>
 
   <properties>
+    <api.skip>true</api.skip>
     <module.name>dev.exactdraw.benchmarks</module.name>
     <jmh.version>1.37</jmh.version>
     <maven.install.skip>true</maven.install.skip>

@@ -5,7 +5,7 @@
   <parent>
     <groupId>dev.exactdraw</groupId>
     <artifactId>exactdraw-parent</artifactId>
-    <version>0.1.0</version>
+    <version>0.2.0</version>
   </parent>
 
   <artifactId>jobs</artifactId>
@@ -13,6 +13,8 @@
 
   <properties>
     <module.name>dev.exactdraw.jobs</module.name>
+    <!-- The command line is this module's API. -->
+    <api.skip>true</api.skip>
     <!-- The connector reaches into the client's internals, so use the one it was built for. -->
     <kafka.version>4.2.0</kafka.version>
   </properties>
@@ -257,6 +259,28 @@
                 </configuration>
               </execution>
             </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <profile>
+      <!-- Resumes runs that the last release, built in the folder ${released}, left half done. -->
+      <id>released</id>
+      <activation>
+        <property>
+          <name>released</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-failsafe-plugin</artifactId>
+            <configuration>
+              <includes>
+                <include>**/*ITCase.java</include>
+                <include>**/release/*Check.java</include>
+              </includes>
+            </configuration>
           </plugin>
         </plugins>
       </build>

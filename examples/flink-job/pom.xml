@@ -18,7 +18,7 @@
     <dependency>
       <groupId>dev.exactdraw</groupId>
       <artifactId>flink-connector</artifactId>
-      <version>0.1.0</version>
+      <version>0.2.0</version>
     </dependency>
 
     <!-- A cluster brings these itself. -->

@@ -10,6 +10,7 @@ import java.time.Instant;
 import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /** A JVM of its own, which a test can kill. It runs the packaged jars. */
@@ -71,15 +72,21 @@ public final class JavaProcess implements AutoCloseable {
 
   /** Waits until a {@code --checkpoint-dir} holds a complete checkpoint. */
   public void awaitCheckpoint(Path checkpointDir) throws Exception {
-    await(
-        "a checkpoint",
-        () -> {
-          try (Stream<Path> files = Files.walk(checkpointDir)) {
-            return files.anyMatch(file -> file.endsWith("_metadata"));
-          } catch (IOException | UncheckedIOException changing) {
-            return false;
-          }
-        });
+    await("a checkpoint", () -> holds(checkpointDir, file -> file.endsWith("_metadata")));
+  }
+
+  /** Waits for a checkpoint after the first, which may come before any work. */
+  public void awaitLaterCheckpoint(Path checkpointDir) throws Exception {
+    Predicate<Path> later = file -> file.endsWith("_metadata") && !file.endsWith("chk-1/_metadata");
+    await("a second checkpoint", () -> holds(checkpointDir, later));
+  }
+
+  private static boolean holds(Path folder, Predicate<Path> wanted) {
+    try (Stream<Path> files = Files.walk(folder)) {
+      return files.anyMatch(wanted);
+    } catch (IOException | UncheckedIOException changing) {
+      return false;
+    }
   }
 
   /** Waits for the end. */

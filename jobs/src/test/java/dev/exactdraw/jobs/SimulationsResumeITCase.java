@@ -2,14 +2,11 @@ package dev.exactdraw.jobs;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -54,7 +51,7 @@ class SimulationsResumeITCase {
             JavaProcess.QUICK_CHECKPOINTS,
             // Small buffers keep the source from running ahead of the checkpoints.
             "-Dtaskmanager.memory.segment-size=4kb")) {
-      first.await("a second checkpoint", () -> hasLaterCheckpoint(checkpoints));
+      first.awaitLaterCheckpoint(checkpoints);
     }
     CommandResult resumed = CommandResult.of(resumable, "--parallelism=3").succeeded();
     CommandResult undisturbed = CommandResult.of(job, "--parallelism=1").succeeded();
@@ -62,15 +59,6 @@ class SimulationsResumeITCase {
     assertThat(resumed.err()).contains("Resuming from " + checkpoints);
     assertThat(resumed.out().lines().toList()).isEqualTo(undisturbed.out().lines().toList());
     assertThat(findings(resumed)).isNotEmpty().isEqualTo(findings(undisturbed));
-  }
-
-  private static boolean hasLaterCheckpoint(Path checkpoints) {
-    try (Stream<Path> files = Files.walk(checkpoints)) {
-      return files.anyMatch(
-          file -> file.endsWith("_metadata") && !file.endsWith("chk-1/_metadata"));
-    } catch (IOException | UncheckedIOException changing) {
-      return false;
-    }
   }
 
   private static List<String> findings(CommandResult result) {

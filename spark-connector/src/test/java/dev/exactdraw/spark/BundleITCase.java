@@ -22,7 +22,7 @@ import org.junit.jupiter.api.io.TempDir;
 class BundleITCase {
   private static final String OPTIONS =
       """
-      --jars spark-connector-0.1.0-bundle.jar
+      --jars spark-connector-0.2.0-bundle.jar
       --conf spark.sql.extensions=dev.exactdraw.spark.ExactDrawExtensions
       """;
 

@@ -20,7 +20,7 @@ import org.junit.jupiter.api.io.TempDir;
 class BundleITCase {
   private static final String SCRIPT =
       """
-      ADD JAR 'flink-connector-0.1.0-bundle.jar';
+      ADD JAR 'flink-connector-0.2.0-bundle.jar';
       LOAD MODULE exactdraw;
 
       SELECT exact_draw('poisson(3.7)', 42, 'claims', id) FROM (VALUES ('policy-9')) AS t(id);
