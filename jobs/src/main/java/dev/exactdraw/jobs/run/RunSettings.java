@@ -30,6 +30,8 @@ final class RunSettings {
           "--verbose",
           "--rate",
           "--report",
+          "--accept-loss",
+          "--skip-to",
           "--checkpoint-dir",
           "-D",
           "--state-backend",

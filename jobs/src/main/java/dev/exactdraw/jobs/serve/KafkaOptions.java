@@ -6,21 +6,28 @@ import java.io.IOException;
 import java.io.Reader;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.Duration;
+import java.util.Collection;
 import java.util.List;
 import java.util.Properties;
 import java.util.Set;
-import java.util.concurrent.ExecutionException;
-import org.apache.kafka.clients.admin.Admin;
 import org.apache.kafka.clients.admin.AdminClientConfig;
+import org.apache.kafka.clients.admin.Config;
+import org.apache.kafka.clients.admin.ConfigEntry;
+import org.apache.kafka.clients.producer.ProducerConfig;
 import org.apache.kafka.common.KafkaException;
+import org.apache.kafka.common.config.AbstractConfig;
+import org.apache.kafka.common.config.ConfigDef;
 import org.apache.kafka.common.config.ConfigException;
+import org.apache.kafka.common.config.ConfigResource;
+import org.apache.kafka.common.config.TopicConfig;
+import org.apache.kafka.common.errors.AuthorizationException;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** Where the topics are, and how to reach them. */
 final class KafkaOptions {
-  private static final String CHECK_MILLIS = "15000";
+  /** The most that a broker allows by default. Flink's default of an hour would be refused. */
+  private static final int TRANSACTION_MILLIS = 900_000;
 
   /** Settings that the guarantee rests on, or that have an option of their own. */
   private static final List<String> RESERVED =
@@ -80,7 +87,7 @@ final class KafkaOptions {
   }
 
   /** Fails now, where a job would retry in silence, unless the three topics can be reached. */
-  void check() throws InterruptedException {
+  void check() {
     List<String> topics = List.of(requests, values, deadLetters);
     if (Set.copyOf(topics).size() < topics.size()) {
       throw new IllegalArgumentException(
@@ -100,30 +107,67 @@ final class KafkaOptions {
                     .orElse(""));
       }
     }
+    refuseCompaction();
   }
 
-  private Set<String> existingTopics() throws InterruptedException {
-    Properties properties = properties();
-    properties.putIfAbsent(AdminClientConfig.REQUEST_TIMEOUT_MS_CONFIG, CHECK_MILLIS);
-    properties.putIfAbsent(
-        AdminClientConfig.DEFAULT_API_TIMEOUT_MS_CONFIG,
-        properties.get(AdminClientConfig.REQUEST_TIMEOUT_MS_CONFIG));
-    Admin admin;
+  /** Compaction leaves no gap that a consumer is told of. */
+  private void refuseCompaction() {
+    ConfigResource topic = new ConfigResource(ConfigResource.Type.TOPIC, requests);
+    Collection<Config> configs;
     try {
-      admin = Admin.create(properties);
+      configs =
+          Brokers.ask(properties(), admin -> admin.describeConfigs(List.of(topic)).all()).values();
+    } catch (Brokers.NoAnswerException e) {
+      if (e.getCause() instanceof AuthorizationException) {
+        return; // Reading a topic does not need the right to see its settings.
+      }
+      throw e;
+    }
+    for (Config config : configs) {
+      ConfigEntry policy = config.get(TopicConfig.CLEANUP_POLICY_CONFIG);
+      if (policy != null
+          && String.valueOf(policy.value()).contains(TopicConfig.CLEANUP_POLICY_COMPACT)) {
+        throw new IllegalArgumentException(
+            "topic '"
+                + requests
+                + "' is compacted, which removes a key's unread requests without"
+                + " a sign; set its cleanup.policy to delete");
+      }
+    }
+  }
+
+  /** The timeout as a producer would read it, which may be through {@code config.providers}. */
+  int transactionMillis() {
+    String name = ProducerConfig.TRANSACTION_TIMEOUT_CONFIG;
+    ConfigDef timeout =
+        new ConfigDef()
+            .define(
+                name,
+                ConfigDef.Type.INT,
+                TRANSACTION_MILLIS,
+                ConfigDef.Range.atLeast(1),
+                ConfigDef.Importance.HIGH,
+                "");
+    try {
+      return new AbstractConfig(timeout, properties(), false).getInt(name);
     } catch (KafkaException e) {
-      // Kafka hides passwords in a ConfigException, but its other messages may quote them.
-      Throwable cause = e.getCause() instanceof ConfigException config ? config : e;
-      throw new IllegalArgumentException(
-          "check --bootstrap-servers and --kafka-config: "
-              + (cause instanceof ConfigException ? cause.getMessage() : "Kafka refuses them"));
+      throw refusal(e);
     }
+  }
+
+  private Set<String> existingTopics() {
     try {
-      return admin.listTopics().names().get();
-    } catch (ExecutionException e) {
-      throw new IllegalStateException("cannot reach Kafka at " + servers + ": " + e.getCause(), e);
-    } finally {
-      admin.close(Duration.ZERO);
+      return Brokers.ask(properties(), admin -> admin.listTopics().names());
+    } catch (KafkaException e) {
+      throw refusal(e);
     }
+  }
+
+  /** Kafka hides passwords in a ConfigException, but its other messages may quote them. */
+  private static IllegalArgumentException refusal(KafkaException e) {
+    Throwable cause = e.getCause() instanceof ConfigException config ? config : e;
+    return new IllegalArgumentException(
+        "check --bootstrap-servers and --kafka-config: "
+            + (cause instanceof ConfigException ? cause.getMessage() : "Kafka refuses them"));
   }
 }

@@ -2,15 +2,18 @@ package dev.exactdraw.jobs.serve;
 
 import dev.exactdraw.bits.Key;
 import dev.exactdraw.flink.KeyTypeInfo;
+import dev.exactdraw.jobs.cli.Ranges;
 import dev.exactdraw.jobs.run.JobOptions;
 import dev.exactdraw.jobs.run.JobRun;
 import dev.exactdraw.jobs.run.JobRunner;
 import java.io.PrintWriter;
+import java.util.Map;
 import java.util.Timer;
 import java.util.concurrent.Callable;
 import org.apache.flink.api.common.eventtime.WatermarkStrategy;
 import org.apache.flink.api.common.typeinfo.Types;
 import org.apache.flink.api.java.tuple.Tuple2;
+import org.apache.flink.configuration.StateRecoveryOptions;
 import org.apache.flink.core.execution.JobClient;
 import org.apache.flink.streaming.api.datastream.SingleOutputStreamOperator;
 import picocli.CommandLine.Command;
@@ -35,23 +38,30 @@ public final class ServeCommand implements Callable<Integer> {
 
   @Spec CommandSpec spec;
   @Mixin KafkaOptions kafka;
+  @Mixin LossOptions losses;
   @Mixin JobOptions job;
 
   @Override
-  public Integer call() throws InterruptedException {
+  public Integer call() {
     if (!spec.commandLine().getParseResult().hasMatchedOption("--checkpoint-dir")) {
       throw new IllegalArgumentException(
           "serve needs --checkpoint-dir: without it, a restart would repeat every key's values");
     }
+    Ranges.check("--accept-loss", losses.checkpoint, 0, Long.MAX_VALUE);
     kafka.check();
     return new JobRunner(job).run(this::serve);
   }
 
   private void serve(JobRun run) {
-    Topics topics = new Topics(kafka, run.id());
+    TransactionTimeout.fitCheckpoints(run.env(), kafka.transactionMillis());
+    Topics topics = new Topics(kafka, run.id(), losses.checkpoint);
     SingleOutputStreamOperator<Tuple2<Key, Message>> requests =
         run.env()
-            .fromSource(topics.requests(), WatermarkStrategy.noWatermarks(), "requests")
+            .fromSource(
+                topics.requests(skipTo(run)),
+                WatermarkStrategy.noWatermarks(),
+                "requests",
+                Message.TYPE)
             .uid("requests")
             .process(new KeyFinder(), Types.TUPLE(KeyTypeInfo.INSTANCE, Message.TYPE))
             .name("find keys")
@@ -80,5 +90,14 @@ public final class ServeCommand implements Callable<Integer> {
     } finally {
       reports.cancel();
     }
+  }
+
+  /** A run with no checkpoint has answered nothing, and starts with what the topic has now. */
+  private Map<Integer, Long> skipTo(JobRun run) {
+    Map<Integer, Long> starts = Brokers.trimmedStarts(kafka.properties(), kafka.requests);
+    losses.checkSkipsOnly(starts);
+    boolean restores =
+        run.env().getConfiguration().getOptional(StateRecoveryOptions.SAVEPOINT_PATH).isPresent();
+    return restores ? losses.skipTo : starts;
   }
 }

@@ -145,7 +145,7 @@ class ServeITCase {
 
     // With no checkpoint in this attempt, the kill is sure to find values in an open transaction.
     send(200);
-    start(2, "1d");
+    start(2, "5min");
     read("values", "read_uncommitted", expectedValues.size());
     assertThat(read("values", "read_committed", committed).size())
         .as(Files.readString(folder.resolve("serve.log")))
