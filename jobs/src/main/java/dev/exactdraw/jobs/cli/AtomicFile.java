@@ -7,6 +7,7 @@ import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
+import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
@@ -71,6 +72,22 @@ public final class AtomicFile implements AutoCloseable {
 
   private static boolean isDevice(Path path) {
     return Files.exists(path) && !Files.isRegularFile(path) && !Files.isDirectory(path);
+  }
+
+  /** Shuts other users out, before anything is written. */
+  public void makePrivate() throws IOException {
+    if (draft != null) {
+      LocalFiles.makePrivate(draft);
+    }
+  }
+
+  /** Deletes the drafts that killed processes left in a folder, to which no other is writing. */
+  public static void deleteDrafts(Path folder) throws IOException {
+    try (DirectoryStream<Path> drafts = Files.newDirectoryStream(folder, ".exactdraw-*.tmp")) {
+      for (Path draft : drafts) {
+        Files.deleteIfExists(draft);
+      }
+    }
   }
 
   /** Where to write. Flush what is wrapped around it before {@link #commit}, but leave it open. */

@@ -3,14 +3,22 @@ package dev.exactdraw.jobs.csv;
 import java.text.Normalizer;
 import java.util.List;
 import java.util.Locale;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /** What happens to the text of a cell, whatever file it came from. */
-final class Cells {
+public final class Cells {
   private static final int SHOWN_LENGTH = 60;
   private static final int SHOWN_NAMES = 40;
 
+  private static final Pattern TOTAL = Pattern.compile("(?i)(grand )?(totals?|sum):?");
+
   private Cells() {}
+
+  /** Says whether a cell reads as the label of a row of totals. */
+  public static boolean namesTotal(String cell) {
+    return TOTAL.matcher(cell).matches();
+  }
 
   /** Drops surrounding spaces, and makes line breaks the same on every system. */
   static String clean(String cell) {

@@ -8,4 +8,9 @@ import java.io.Serializable;
  * @param index its place, from 0
  * @param name its name as the file spells it
  */
-public record Column(int index, String name) implements Serializable {}
+public record Column(int index, String name) implements Serializable {
+  /** Returns the name in the form in which names are compared. */
+  public String foldedName() {
+    return Cells.folded(name);
+  }
+}

@@ -51,6 +51,7 @@ final class DelimitedRows implements RawRows {
           throw e;
         }
         throw new InputException(
+            Fault.BAD_ROW,
             file,
             line,
             "a quote is not closed, or text follows the closing quote; a quote inside a quoted cell"

@@ -48,7 +48,9 @@ final class Encodings {
     }
     if (marked.isPresent()) {
       throw new InputException(
+          Fault.ENCODING,
           file.name(),
+          0,
           "starts with the byte-order mark of " + shown + ", but --encoding says " + chosen);
     }
     return chosen;
@@ -113,6 +115,7 @@ final class Encodings {
       throw file.failure(e);
     }
     return new InputException(
+        Fault.ENCODING,
         file.name(),
         line,
         (c == 0 ? "a NUL character shows that " : "")

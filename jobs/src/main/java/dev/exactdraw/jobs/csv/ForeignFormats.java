@@ -42,7 +42,7 @@ final class ForeignFormats {
     String head = file.head();
     for (Format format : FORMATS) {
       if (format.start().matcher(head).lookingAt()) {
-        throw new InputException(file.name(), format.advice());
+        throw new InputException(Fault.FOREIGN_FORMAT, file.name(), 0, format.advice());
       }
     }
   }

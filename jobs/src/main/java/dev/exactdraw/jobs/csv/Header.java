@@ -20,6 +20,7 @@ record Header(String file, long line, List<String> names) implements Serializabl
       Integer earlier = places.put(Cells.folded(names.get(i)), i);
       if (earlier != null && !names.get(i).isEmpty()) {
         throw new InputException(
+            Fault.REPEATED_COLUMN,
             file,
             line,
             "the column name "
@@ -51,8 +52,12 @@ record Header(String file, long line, List<String> names) implements Serializabl
             .orElse("");
     String otherwise = line == 0 ? "" : " (If those are not the names, give --header-line.)";
     return new InputException(
+        Fault.UNKNOWN_COLUMN,
         file,
         line,
+        List.of(name),
+        0,
+        "",
         "no column "
             + Cells.shown(name)
             + "; the columns are "

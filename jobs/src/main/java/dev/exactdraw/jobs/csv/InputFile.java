@@ -36,7 +36,7 @@ record InputFile(String name, String path) implements Serializable {
     }
     Path path = Path.of(input).toAbsolutePath();
     if (Files.isDirectory(path)) {
-      throw new InputException(input, "is a folder; name a file, or - for standard input");
+      throw new InputException(Fault.IS_A_FOLDER, input);
     }
     InputFile file = new InputFile(input, path.toString());
     if (Files.isRegularFile(path)) {
@@ -64,7 +64,7 @@ record InputFile(String name, String path) implements Serializable {
           }
           // An endless line would otherwise fill the disk before any row is looked at.
           if (lineBytes > (long) MAX_BYTES_PER_CHARACTER * Limits.ROW_CHARACTERS) {
-            throw new InputException(name, line, Limits.ROW_TOO_LONG);
+            throw new InputException(Fault.PAST_A_LIMIT, name, line, Limits.ROW_TOO_LONG);
           }
           out.write(buffer, 0, n);
         }
@@ -103,13 +103,13 @@ record InputFile(String name, String path) implements Serializable {
   /** Words an I/O fault, as an input error where the file's owner can put it right. */
   RuntimeException failure(IOException e) {
     if (e instanceof NoSuchFileException) {
-      return new InputException(name, "no such file");
+      return new InputException(Fault.NO_SUCH_FILE, name);
     }
     if (e instanceof AccessDeniedException) {
-      return new InputException(name, "no permission to read it");
+      return new InputException(Fault.NO_PERMISSION, name);
     }
     if (e instanceof ZipException || e instanceof EOFException) {
-      return new InputException(name, "the gzip data is damaged or cut short");
+      return new InputException(Fault.DAMAGED_GZIP, name);
     }
     return new UncheckedIOException("cannot read " + name + ": " + e.getMessage(), e);
   }

@@ -59,7 +59,7 @@ final class JsonRows implements RawRows {
           return null;
         }
         if (read.length() > Limits.ROW_CHARACTERS) {
-          throw new InputException(file, line, Limits.ROW_TOO_LONG);
+          throw new InputException(Fault.PAST_A_LIMIT, file, line, Limits.ROW_TOO_LONG);
         }
         String json = Cells.clean(read);
         if (!json.isEmpty()) {
@@ -131,6 +131,7 @@ final class JsonRows implements RawRows {
     nameCharacters += name.length();
     if (nameCharacters > Limits.ROW_CHARACTERS) {
       throw new InputException(
+          Fault.PAST_A_LIMIT,
           file,
           line,
           "the field names together pass the limit of "

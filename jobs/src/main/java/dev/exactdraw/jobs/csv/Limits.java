@@ -21,21 +21,24 @@ final class Limits {
 
   static void check(String file, long line, List<String> cells) {
     if (cells.size() > COLUMNS) {
-      throw new InputException(file, line, TOO_MANY_COLUMNS);
+      throw new InputException(Fault.PAST_A_LIMIT, file, line, TOO_MANY_COLUMNS);
     }
     long length = cells.size() - 1L;
     for (int i = 0; i < cells.size(); i++) {
       if (cells.get(i).length() > CELL_CHARACTERS) {
         throw new InputException(
+            Fault.PAST_A_LIMIT,
             file,
             line,
+            List.of(),
+            0,
             "cell " + (i + 1),
             "longer than the limit of " + grouped(CELL_CHARACTERS) + " characters");
       }
       length += cells.get(i).length();
     }
     if (length > ROW_CHARACTERS) {
-      throw new InputException(file, line, ROW_TOO_LONG);
+      throw new InputException(Fault.PAST_A_LIMIT, file, line, ROW_TOO_LONG);
     }
   }
 

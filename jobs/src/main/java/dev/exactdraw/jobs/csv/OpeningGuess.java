@@ -29,7 +29,8 @@ final class OpeningGuess {
       while (Cells.clean(firstText).isEmpty()) {
         String line = lines.readLine();
         if (line == null) {
-          throw new InputException(file.name(), "is empty; it needs a header row");
+          throw new InputException(
+              Fault.NO_HEADER, file.name(), 0, "is empty; it needs a header row");
         }
         firstText = line;
         firstLine++;
@@ -59,7 +60,8 @@ final class OpeningGuess {
       throw best.fault();
     }
     if (best.rows().isEmpty()) {
-      throw new InputException(file.name(), "has no header row at or after line " + from);
+      throw new InputException(
+          Fault.NO_HEADER, file.name(), 0, "has no header row at or after line " + from);
     }
     if (delimiter == null && best.delimiter() != plainDelimiter() && best.score() > 0) {
       notes.accept(plural(best.delimiter()) + " between cells (--delimiter)");
@@ -88,6 +90,7 @@ final class OpeningGuess {
       return best;
     }
     throw new InputException(
+        Fault.DELIMITER,
         file.name(),
         best.headerRow().line(),
         "the rows split as well at "

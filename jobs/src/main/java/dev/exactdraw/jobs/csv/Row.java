@@ -90,6 +90,16 @@ public final class Row {
     return value.longValueExact();
   }
 
+  /** Returns the count in a cell. Whatever is wrong with it, the fault is of one kind. */
+  public long count(Column column) {
+    requireWellFormed();
+    try {
+      return integer(column, 0, Long.MAX_VALUE);
+    } catch (InputException e) {
+      throw error(Fault.BAD_COUNT, List.of(column), 0, Fault.BAD_COUNT.words());
+    }
+  }
+
   /** Returns an error that names this row's line, a column and its value. */
   public InputException error(Column column, String problem) {
     return error(List.of(column), problem);
@@ -97,18 +107,30 @@ public final class Row {
 
   /** Returns an error that names this row's line, and any number of columns with their values. */
   public InputException error(List<Column> columns, String problem) {
+    return error(Fault.BAD_CELL, columns, 0, problem);
+  }
+
+  private InputException error(Fault kind, List<Column> columns, long earlierLine, String problem) {
     String cells =
         columns.stream()
             .map(c -> "column " + Cells.shown(c.name()) + ", value " + Cells.shown(cell(c.index())))
             .collect(Collectors.joining(" and "));
-    return new InputException(table.name(), line(), cells, problem);
+    List<String> names = columns.stream().map(Column::name).toList();
+    return new InputException(kind, table.name(), line(), names, earlierLine, cells, problem);
+  }
+
+  /** Returns the error for a key that an earlier line has too. */
+  public InputException repeatedKey(List<Column> keyColumns, long firstLine) {
+    return error(
+        Fault.REPEATED_KEY, keyColumns, firstLine, "the key is repeated from line " + firstLine);
   }
 
   private String filled(Column column, String problem) {
     String text = text(column);
     if (text.isEmpty()) {
+      String place = "column " + Cells.shown(column.name());
       throw new InputException(
-          table.name(), line(), "column " + Cells.shown(column.name()), problem);
+          Fault.BAD_CELL, table.name(), line(), List.of(column.name()), 0, place, problem);
     }
     return text;
   }
@@ -119,7 +141,7 @@ public final class Row {
 
   private void requireWellFormed() {
     if (fault != null) {
-      throw new InputException(table.name(), line(), fault);
+      throw new InputException(Fault.BAD_ROW, table.name(), line(), fault);
     }
   }
 }

@@ -1,10 +1,15 @@
 package dev.exactdraw.jobs.csv;
 
+import java.io.IOException;
+import java.io.Reader;
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVRecord;
 
 /**
  * Writes output rows. Cells are quoted as in RFC 4180, and only where they must be.
@@ -44,6 +49,12 @@ public record RowFormat(char delimiter, boolean raw) implements Serializable {
       }
     }
     return line.toString();
+  }
+
+  /** Returns the cells of each row in a text of such lines, as they were written. */
+  public Stream<List<String>> parse(Reader rows) throws IOException {
+    CSVFormat csv = CSVFormat.RFC4180.builder().setDelimiter(delimiter).get();
+    return csv.parse(rows).stream().map(CSVRecord::toList);
   }
 
   private static boolean isFormula(String cell) {

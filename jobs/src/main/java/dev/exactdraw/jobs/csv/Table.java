@@ -1,9 +1,10 @@
 package dev.exactdraw.jobs.csv;
 
+import dev.exactdraw.jobs.cli.Digests;
 import java.io.Serializable;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
 import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Optional;
@@ -45,6 +46,11 @@ public final class Table implements Serializable {
     return file.name();
   }
 
+  /** Returns where the file lies, or the copy of a pipe. */
+  public Path path() {
+    return Path.of(file.path());
+  }
+
   /** Returns the names of the columns as the file spells them, without surrounding spaces. */
   public List<String> columnNames() {
     return header.names();
@@ -73,7 +79,7 @@ public final class Table implements Serializable {
     styles.forEach(style -> text.append(style.mark() == DecimalMark.POINT ? '.' : ','));
     styles.forEach(style -> text.append(style.settlesComma()).append(style.settlesPoint()));
     return HexFormat.of()
-        .formatHex(newDigest().digest(text.toString().getBytes(StandardCharsets.UTF_8)));
+        .formatHex(Digests.sha256().digest(text.toString().getBytes(StandardCharsets.UTF_8)));
   }
 
   /** Opens the table at its first data row. */
@@ -83,7 +89,7 @@ public final class Table implements Serializable {
 
   /** Opens the table at a data row, counted from 0. */
   public TableReader read(long firstRow) {
-    MessageDigest digest = newDigest();
+    MessageDigest digest = Digests.sha256();
     TableReader reader = new TableReader(this, layout.open(file, digest), digest, contentHash);
     try {
       reader.skipTo(firstRow);
@@ -100,13 +106,5 @@ public final class Table implements Serializable {
 
   NumberStyle style(Column column) {
     return styles.get(column.index());
-  }
-
-  static MessageDigest newDigest() {
-    try {
-      return MessageDigest.getInstance("SHA-256");
-    } catch (NoSuchAlgorithmException e) {
-      throw new IllegalStateException("every Java runtime has SHA-256", e);
-    }
   }
 }

@@ -55,7 +55,7 @@ public final class TableReader implements AutoCloseable {
   }
 
   private InputException changed() {
-    return new InputException(table.name(), "changed while it was being read");
+    return new InputException(Fault.CHANGED, table.name());
   }
 
   @Override

@@ -1,5 +1,6 @@
 package dev.exactdraw.jobs.csv;
 
+import dev.exactdraw.jobs.cli.Digests;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.security.MessageDigest;
@@ -8,8 +9,6 @@ import java.util.Collections;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.function.Consumer;
-import java.util.function.Predicate;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -18,15 +17,12 @@ import org.jspecify.annotations.Nullable;
  * decimal comma may be in the last row.
  */
 final class TableSurvey {
-  private static final Predicate<String> TOTAL =
-      Pattern.compile("(?i)(grand )?(totals?|sum):?").asMatchPredicate();
-
   private final InputFile file;
   private final InputOptions options;
   private final boolean headerIsOptional;
   private final List<String> guesses = new ArrayList<>();
   private final DecimalSurvey decimals = new DecimalSurvey();
-  private final MessageDigest digest = Table.newDigest();
+  private final MessageDigest digest = Digests.sha256();
   private long rowCount;
   private @Nullable RawRow lastRow;
 
@@ -68,7 +64,7 @@ final class TableSurvey {
             ? jsonLines(charset)
             : delimited(
                 charset, guess.settle(options.delimiter(), options.headerLine(), guesses::add));
-    if (rowCount > 1 && lastRow != null && lastRow.cells().stream().anyMatch(TOTAL)) {
+    if (rowCount > 1 && lastRow != null && lastRow.cells().stream().anyMatch(Cells::namesTotal)) {
       guesses.add("what may be a row of totals on line " + lastRow.line() + "; it is read as data");
     }
     guesses.forEach(found -> notes.accept(file.name() + ": found " + found));
@@ -84,7 +80,7 @@ final class TableSurvey {
       }
       int columns = rows.names().size();
       if (columns == 0 && first != null && first.fault() != null) {
-        throw new InputException(file.name(), first.line(), first.fault());
+        throw new InputException(Fault.BAD_ROW, file.name(), first.line(), first.fault());
       }
       return table(
           new Layout(charset.name(), Layout.JSON_LINES, 1),

@@ -40,7 +40,7 @@ final class TextInput extends Reader {
   }
 
   InputException refuseRow(String problem) {
-    return new InputException(file.name(), rowLine, problem);
+    return new InputException(Fault.PAST_A_LIMIT, file.name(), rowLine, problem);
   }
 
   @Override

@@ -77,9 +77,11 @@ public final class PrivateCountsCommand implements Callable<Integer> {
   public Integer call() {
     Mechanism mechanism = mechanism();
     return new JobRunner(job)
-        .input(table).output(output).uniqueKeys().secret().stream(
-                mechanism.streamName(job.seeds().stream()))
-            .run(run -> release(run, mechanism));
+        .input(table)
+        .output(output)
+        .uniqueKeys()
+        .secret()
+        .run(run -> release(run, mechanism));
   }
 
   private Mechanism mechanism() {
@@ -122,11 +124,12 @@ public final class PrivateCountsCommand implements Callable<Integer> {
     }
     Rows<TrueCount> counts = run.read(countsIn(count), TypeInformation.of(TrueCount.class));
     Facts guarantee = guarantee(mechanism, counts.rowCount());
+    var streams = run.streams(mechanism.streamName(job.seeds().stream()));
     DataStream<Lines> lines =
         counts
             .records()
             .keyBy(TrueCount::key, KeyTypeInfo.INSTANCE)
-            .process(new AddNoise(run.streams(), mechanism.noise(), run.format()), Lines.TYPE)
+            .process(new AddNoise(streams, mechanism.noise(), run.format()), Lines.TYPE)
             .name("add noise")
             .uid("add-noise");
     run.write(KeyCells.header(run.keyColumns(), "noisy_count"), lines, counts.recordCount());
@@ -135,7 +138,7 @@ public final class PrivateCountsCommand implements Callable<Integer> {
 
   private static RowParser<TrueCount> countsIn(Column column) {
     return (row, key) -> {
-      long count = row.integer(column, 0, Long.MAX_VALUE);
+      long count = row.count(column);
       return RowRecords.of(1, (index, position) -> new TrueCount(key, position, count));
     };
   }

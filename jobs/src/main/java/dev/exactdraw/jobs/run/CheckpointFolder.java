@@ -1,7 +1,9 @@
 package dev.exactdraw.jobs.run;
 
 import dev.exactdraw.bits.Seed;
+import dev.exactdraw.jobs.cli.AtomicFile;
 import dev.exactdraw.jobs.cli.Failures;
+import dev.exactdraw.jobs.cli.LocalFiles;
 import java.io.Closeable;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
@@ -80,14 +82,12 @@ final class CheckpointFolder implements Closeable {
     }
   }
 
-  /** Marks the run as done, and only then drops what a resume would have needed. */
-  void finish(Manifest manifest) throws IOException {
-    if (!manifest.done()) {
-      record(manifest.markedDone());
-    }
+  /** Drops what only a resume needs, and any draft of an earlier manifest. */
+  void dropWorkingFiles() throws IOException {
     for (String name : WORKING_FOLDERS) {
       LocalFiles.delete(path.resolve(name));
     }
+    AtomicFile.deleteDrafts(path);
   }
 
   Path checkpoints() {

@@ -1,9 +1,8 @@
 package dev.exactdraw.jobs.run;
 
-import dev.exactdraw.jobs.cli.Ranges;
+import dev.exactdraw.jobs.cli.LocalFiles;
 import java.nio.file.Path;
 import java.util.HashMap;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import org.apache.flink.configuration.Configuration;
@@ -11,17 +10,14 @@ import org.apache.flink.streaming.api.environment.StreamExecutionEnvironment;
 
 /** Configures Flink for a run: defaults, then the user's {@code -D}, then what must not change. */
 final class FlinkSetup {
-  private static final String BACKEND = "state.backend.type";
   private static final String RESTARTS = "restart-strategy.type";
-  private static final int MAX_EMBEDDED_PARALLELISM = 128;
-  private static final int MAX_PARALLELISM = 1 << 15;
 
-  private final JobOptions job;
+  private final EngineSettings settings;
   private final Map<String, String> defaults = new HashMap<>();
   private final Map<String, String> required = new HashMap<>();
 
-  FlinkSetup(JobOptions job, Path scratch) {
-    this.job = job;
+  FlinkSetup(EngineSettings settings, Path scratch) {
+    this.settings = settings;
     defaults.put("pipeline.generic-types", "false");
     defaults.put("pipeline.object-reuse", "true");
     // Generated ids follow the chaining, which changes with the parallelism.
@@ -29,42 +25,20 @@ final class FlinkSetup {
     required.put("execution.runtime-mode", "STREAMING");
     required.put("execution.checkpointing.mode", "EXACTLY_ONCE");
     required.put("execution.checkpointing.checkpoints-after-tasks-finish", "true");
-    if (job.stateBackend != null) {
-      required.put(BACKEND, stateBackend(job));
+    if (settings.stateBackend() != null) {
+      required.put(EngineSettings.BACKEND, settings.backend());
     }
-    if (job.parallelism != null) {
-      required.put("parallelism.default", job.parallelism.toString());
+    if (settings.parallelism() != null) {
+      required.put("parallelism.default", settings.parallelism().toString());
     }
     if (!onCluster()) {
       embed(scratch);
     }
   }
 
-  static void check(JobOptions job) {
-    stateBackend(job);
-    if (job.parallelism != null) {
-      int most = onCluster() ? MAX_PARALLELISM : MAX_EMBEDDED_PARALLELISM;
-      Ranges.check("--parallelism", job.parallelism, 1, most);
-    }
-  }
-
   /** Whether {@code flink run} started this program, rather than the launcher. */
   static boolean onCluster() {
     return !StreamExecutionEnvironment.areExplicitEnvironmentsAllowed();
-  }
-
-  /** Flink's name for the backend that the command asks for. */
-  static String stateBackend(JobOptions job) {
-    if (job.stateBackend == null) {
-      return job.flinkOptions.getOrDefault(BACKEND, "hashmap").toLowerCase(Locale.ROOT);
-    }
-    return switch (job.stateBackend.toLowerCase(Locale.ROOT)) {
-      case "heap", "hashmap" -> "hashmap";
-      case "rocksdb" -> "rocksdb";
-      default ->
-          throw new IllegalArgumentException(
-              "--state-backend is '" + job.stateBackend + "', but must be heap or rocksdb");
-    };
   }
 
   private void embed(Path scratch) {
@@ -75,7 +49,9 @@ final class FlinkSetup {
         }) {
       defaults.put(address, "127.0.0.1");
     }
-    int cores = Math.min(Runtime.getRuntime().availableProcessors(), MAX_EMBEDDED_PARALLELISM);
+    int cores =
+        Math.min(
+            Runtime.getRuntime().availableProcessors(), EngineSettings.MAX_EMBEDDED_PARALLELISM);
     defaults.put("parallelism.default", Integer.toString(cores));
     // Whatever fails in one process, such as a full disk, would fail again.
     defaults.put(RESTARTS, "none");
@@ -86,11 +62,11 @@ final class FlinkSetup {
     defaults.put("heartbeat.timeout", "20 d");
 
     // Room for two exchanges between all tasks, each with three buffers a channel.
-    long tasks = job.parallelism == null ? cores : job.parallelism;
+    long tasks = settings.parallelism() == null ? cores : settings.parallelism();
     long bufferKb = tasks <= 8 ? 32 : 4;
     String network = Math.max(16 << 10, 6 * tasks * (tasks + 8) * bufferKb) + "kb";
     defaults.put("taskmanager.memory.segment-size", bufferKb + "kb");
-    if (job.flinkOptions.keySet().stream().noneMatch(key -> key.contains("memory.network"))) {
+    if (settings.options().keySet().stream().noneMatch(key -> key.contains("memory.network"))) {
       defaults.put("taskmanager.memory.network.min", network);
       defaults.put("taskmanager.memory.network.max", network);
     }
@@ -110,7 +86,7 @@ final class FlinkSetup {
     required.put(
         "execution.checkpointing.externalized-checkpoint-retention", "RETAIN_ON_CANCELLATION");
     required.put("execution.state-recovery.claim-mode", "NO_CLAIM");
-    if (job.flinkOptions.containsKey("execution.state-recovery.path")) {
+    if (settings.options().containsKey("execution.state-recovery.path")) {
       throw new IllegalArgumentException(
           "-D execution.state-recovery.path cannot go with --checkpoint-dir, which chooses it");
     }
@@ -121,15 +97,17 @@ final class FlinkSetup {
 
   StreamExecutionEnvironment environment() {
     Map<String, String> options = new HashMap<>(defaults);
-    job.flinkOptions.forEach(
-        (key, value) -> {
-          String needed = required.get(key);
-          if (needed != null && !needed.equalsIgnoreCase(value)) {
-            throw new IllegalArgumentException(
-                "-D " + key + " is '" + value + "', but this command needs '" + needed + "'");
-          }
-          options.put(key, value);
-        });
+    settings
+        .options()
+        .forEach(
+            (key, value) -> {
+              String needed = required.get(key);
+              if (needed != null && !needed.equalsIgnoreCase(value)) {
+                throw new IllegalArgumentException(
+                    "-D " + key + " is '" + value + "', but this command needs '" + needed + "'");
+              }
+              options.put(key, value);
+            });
     options.putAll(required);
     StreamExecutionEnvironment env =
         StreamExecutionEnvironment.getExecutionEnvironment(Configuration.fromMap(options));

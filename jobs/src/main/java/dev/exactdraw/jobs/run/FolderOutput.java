@@ -1,13 +1,10 @@
 package dev.exactdraw.jobs.run;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
+import dev.exactdraw.jobs.csv.RowFormat;
 import java.io.IOException;
-import java.io.InputStream;
-import java.io.InputStreamReader;
-import java.io.Reader;
 import java.util.List;
 import java.util.UUID;
+import java.util.function.Consumer;
 import org.apache.flink.connector.file.sink.FileSink;
 import org.apache.flink.core.fs.FileSystem;
 import org.apache.flink.core.fs.Path;
@@ -16,6 +13,7 @@ import org.apache.flink.core.fs.UnsupportedFileSystemSchemeException;
 /** A folder of part files of CSV rows, with no header and in no order. */
 final class FolderOutput implements Output {
   private final String name;
+  private final RowFormat format;
   private final Path path;
   private final FileSystem files;
   private final PartFolder folder;
@@ -24,8 +22,9 @@ final class FolderOutput implements Output {
 
   /** Refuses a folder that holds anything but this run's parts. */
   FolderOutput(OutputOptions options, String runId) throws IOException {
-    name = "--output " + options.name;
-    path = options.localPath().map(LocalFiles::forFlink).orElseGet(() -> new Path(options.name));
+    name = options.toString();
+    format = options.format();
+    path = options.flinkPath();
     folder = new PartFolder(path, runId);
     try {
       files = path.getFileSystem();
@@ -66,20 +65,7 @@ final class FolderOutput implements Output {
 
   @Override
   public long committedRows() throws IOException {
-    long rows = 0;
-    byte[] buffer = new byte[1 << 16];
-    for (Path part : folder.parts()) {
-      boolean quoted = false;
-      try (InputStream in = files.open(part)) {
-        for (int n = in.read(buffer); n >= 0; n = in.read(buffer)) {
-          for (int i = 0; i < n; i++) {
-            quoted ^= buffer[i] == '"';
-            rows += buffer[i] == '\n' && !quoted ? 1 : 0;
-          }
-        }
-      }
-    }
-    return rows;
+    return new TextFiles(folder.parts()).rowCount();
   }
 
   @Override
@@ -89,12 +75,8 @@ final class FolderOutput implements Output {
   }
 
   @Override
-  public void readBack(TextHandler handler) throws IOException {
-    for (Path part : folder.parts()) {
-      try (Reader rows = new InputStreamReader(files.open(part), UTF_8)) {
-        handler.accept(rows);
-      }
-    }
+  public void forEachRow(Consumer<List<String>> cells) throws IOException {
+    new TextFiles(folder.parts()).forEachRow(format, 0, cells);
   }
 
   @Override

@@ -1,11 +1,14 @@
 package dev.exactdraw.jobs.run;
 
 import dev.exactdraw.internal.Internal;
+import dev.exactdraw.jobs.cli.LocalFiles;
 import dev.exactdraw.jobs.cli.SeedOptions;
 import java.nio.file.Path;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -44,5 +47,21 @@ public final class JobOptions {
   /** The options that choose the streams. */
   public SeedOptions seeds() {
     return seeds.of(command);
+  }
+
+  CommandSpec command() {
+    return command;
+  }
+
+  CommandLine commandLine() {
+    return command.commandLine();
+  }
+
+  @Nullable Path checkpointDir() {
+    return checkpointDir;
+  }
+
+  EngineSettings engine() {
+    return new EngineSettings(parallelism, stateBackend, Collections.unmodifiableMap(flinkOptions));
   }
 }

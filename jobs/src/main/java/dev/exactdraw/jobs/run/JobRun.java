@@ -2,10 +2,13 @@ package dev.exactdraw.jobs.run;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.exactdraw.bits.Seed;
 import dev.exactdraw.flink.DrawTotals;
 import dev.exactdraw.flink.StreamSpec;
 import dev.exactdraw.internal.Internal;
+import dev.exactdraw.jobs.cli.SeedOptions;
 import dev.exactdraw.jobs.csv.Column;
+import dev.exactdraw.jobs.csv.Row;
 import dev.exactdraw.jobs.csv.RowFormat;
 import dev.exactdraw.jobs.csv.Table;
 import java.io.IOException;
@@ -14,9 +17,9 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import org.apache.commons.csv.CSVFormat;
 import org.apache.flink.api.common.eventtime.WatermarkStrategy;
 import org.apache.flink.api.common.typeinfo.TypeInformation;
 import org.apache.flink.core.execution.JobClient;
@@ -27,9 +30,9 @@ import org.jspecify.annotations.Nullable;
 /** What a {@link JobRunner} gives a job to build itself with. */
 @Internal
 public final class JobRun {
-  final Summary summary = new Summary();
+  private final Summary summary = new Summary();
 
-  private final JobRunner plan;
+  private final Plan plan;
   private final Attempt attempt;
   private final @Nullable KeyedTable input;
   private final @Nullable Output output;
@@ -37,31 +40,31 @@ public final class JobRun {
   private @Nullable Rejects rejects;
   private @Nullable FlinkJob job;
 
-  JobRun(JobRunner plan, Attempt attempt, @Nullable KeyedTable input) throws IOException {
+  JobRun(Plan plan, Attempt attempt, @Nullable KeyedTable input) throws IOException {
     this.plan = plan;
     this.attempt = attempt;
     this.input = input;
-    OutputOptions options = plan.output;
-    if (options == null) {
+    OutputOptions options = plan.output();
+    if (options == null || attempt.ending().isPresent()) {
       output = null;
     } else if (options.isFolder()) {
       output = new FolderOutput(options, id());
     } else {
       output =
           new TableOutput(
-              options, plan.job.command.commandLine(), attempt.unsortedRows(options), id());
+              options, plan.job().commandLine(), attempt.unsortedRows(options.localPath()), id());
     }
   }
 
   /** The run's id, which a resume keeps. */
   public String id() {
-    return attempt.runId;
+    return attempt.runId();
   }
 
   /** The environment. Generic types are off, objects are reused, and operators need a uid. */
   public StreamExecutionEnvironment env() {
     if (env == null) {
-      FlinkSetup setup = new FlinkSetup(plan.job, attempt.scratch);
+      FlinkSetup setup = new FlinkSetup(plan.job().engine(), attempt.scratch());
       Optional<Path> restored = io(attempt::latestCheckpoint);
       attempt.checkpoints().ifPresent(folder -> setup.checkpointTo(folder, restored));
       env = setup.environment();
@@ -71,12 +74,27 @@ public final class JobRun {
 
   /** The seed, stream name and ε to draw with. */
   public StreamSpec streams() {
-    return io(attempt::streams);
+    return streams(plan.job().seeds().stream());
+  }
+
+  /** The same, with another name than that of {@code --stream}. */
+  public StreamSpec streams(String name) {
+    return io(() -> attempt.streams(name));
+  }
+
+  /** The seed, which may be a secret. */
+  public Seed seed() {
+    return io(attempt::seed);
+  }
+
+  /** Whether release 0.1.0 began this run, which must then go on with that release's values. */
+  public boolean wasBegunByFirstRelease() {
+    return attempt.wasBegunByFirstRelease();
   }
 
   /** How to write a row of the output. */
   public RowFormat format() {
-    return requireNonNull(plan.output).format();
+    return requireNonNull(plan.output()).format();
   }
 
   /** The input. */
@@ -91,7 +109,13 @@ public final class JobRun {
 
   /** Checks every row of the input now, and returns the source of the good rows' records. */
   public <T> Rows<T> read(RowParser<T> parser, TypeInformation<T> type) {
-    RowCheck check = check(parser);
+    return read(parser, type, (row, records) -> {});
+  }
+
+  /** The same, and shows each good row to {@code checked} before it returns. */
+  public <T> Rows<T> read(
+      RowParser<T> parser, TypeInformation<T> type, BiConsumer<Row, RowRecords<T>> checked) {
+    RowCheck check = check(parser, checked);
     if (keyColumns().isEmpty()) {
       plan.err().println("No --key-column and no column 'key': a row's key is its number, from 0.");
     }
@@ -105,16 +129,17 @@ public final class JobRun {
     return new Rows<>(showProgress(records, check.records), check.goodRows, check.items);
   }
 
-  private RowCheck check(RowParser<?> parser) {
-    Path rejectsFile = requireNonNull(plan.input).rejects;
+  private <T> RowCheck check(RowParser<T> parser, BiConsumer<Row, RowRecords<T>> checked) {
+    Path rejectsFile = plan.rejects().orElse(null);
     if (rejectsFile != null) {
       rejects = new Rejects(rejectsFile, table().columnNames(), format().raw());
-      attempt.cleanup.add(rejects::close);
+      attempt.cleanup().add(rejects::close);
     }
-    RowCheck check = new RowCheck(requireNonNull(input), plan.uniqueKeys);
+    RowCheck check = new RowCheck(requireNonNull(input), plan.uniqueKeys());
     try (Progress progress = new Progress(plan.err(), "Checking", table().rowCount())) {
       check.run(
           parser,
+          checked,
           (row, problem) -> {
             if (rejects == null) {
               throw problem;
@@ -141,8 +166,17 @@ public final class JobRun {
     summary.totals = accumulators;
   }
 
-  /** Runs the job to its end, and delivers rows 0 to {@code rowCount - 1} as the output. */
+  /**
+   * Runs the job to its end, and delivers rows 0 to {@code rowCount - 1} as the output. If an
+   * earlier attempt has finished the run, this only makes sure that its output is still there.
+   */
   public void write(List<String> header, DataStream<Lines> lines, long rowCount) {
+    Optional<Ending> ending = attempt.ending();
+    if (ending.isPresent()) {
+      requireDelivered(ending.get(), rowCount);
+      commitRejects();
+      return;
+    }
     Output out = requireNonNull(output);
     lines.sinkTo(out.sink()).name("Write").uid("output").setParallelism(lines.getParallelism());
     try {
@@ -155,7 +189,7 @@ public final class JobRun {
       } else if (committed > 0 && attempt.latestCheckpoint().isEmpty()) {
         throw new IllegalArgumentException(
             "--checkpoint-dir "
-                + plan.job.checkpointDir
+                + plan.job().checkpointDir()
                 + " has no checkpoint to go on from, though rows were written; start again with"
                 + " a new --checkpoint-dir and an empty --output");
       } else {
@@ -166,6 +200,43 @@ public final class JobRun {
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
+  }
+
+  private void requireDelivered(Ending ending, long rowCount) {
+    String hash = ending.outputHash();
+    Optional<String> difference =
+        io(
+            () ->
+                hash == null
+                    ? delivered().differenceFrom(rowCount, ending.time())
+                    : delivered().differenceFrom(hash));
+    if (difference.isPresent()) {
+      throw new IllegalStateException(
+          "the run in "
+              + plan.job().checkpointDir()
+              + " has finished, but "
+              + difference.get()
+              + ". "
+              + howToDrawAgain());
+    }
+  }
+
+  private String howToDrawAgain() {
+    SeedOptions seeds = plan.job().seeds();
+    String again =
+        "name a new --checkpoint-dir"
+            + (requireNonNull(plan.output()).isFolder() ? " and an empty --output" : "");
+    if (seeds.number().isPresent() && !seeds.hasSeed()) {
+      again += ", and give --seed " + seeds.number().getAsLong();
+    }
+    if (plan.secret() && (!seeds.hasSeed() || wasBegunByFirstRelease())) {
+      return "Its values cannot be drawn again; for new ones, " + again;
+    }
+    return "To draw the same rows again, " + again;
+  }
+
+  private Delivered delivered() {
+    return new Delivered(requireNonNull(plan.output()), id());
   }
 
   private void requireRows(long committed, long expected) {
@@ -182,18 +253,15 @@ public final class JobRun {
 
   /** After {@link #write}: hands over the cells of each row as written, in any order. */
   public void forEachRow(Consumer<List<String>> cells) {
-    CSVFormat csv = CSVFormat.RFC4180.builder().setDelimiter(format().delimiter()).get();
     try {
-      requireNonNull(output)
-          .readBack(rows -> csv.parse(rows).forEach(r -> cells.accept(r.toList())));
+      if (output == null) {
+        delivered().forEachRow(cells);
+      } else {
+        output.forEachRow(cells);
+      }
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
-  }
-
-  /** Runs a job that has its own sinks, until it ends. */
-  public void execute() {
-    await(start());
   }
 
   /** Starts a job that has its own sinks. */
@@ -220,6 +288,15 @@ public final class JobRun {
     return job != null;
   }
 
+  /** What a repeat of the run will hold its output against. */
+  @Nullable String outputHash() throws IOException {
+    return output != null && attempt.isResumable() ? delivered().hash().orElse(null) : null;
+  }
+
+  String summary(long nanos) {
+    return summary.line(plan.secret(), nanos);
+  }
+
   private void begin() throws IOException {
     if (attempt.isResumed() && FlinkSetup.onCluster()) {
       FlinkJob.refuseIfOnCluster(env(), jobName());
@@ -229,8 +306,12 @@ public final class JobRun {
     }
     attempt.begin();
     if (output != null && !attempt.isResumable()) {
-      attempt.cleanup.add(output::cleanUp);
+      attempt.cleanup().add(output::cleanUp);
     }
+    commitRejects();
+  }
+
+  private void commitRejects() {
     if (rejects != null) {
       plan.err().println(rejects.commit());
     }
@@ -246,15 +327,15 @@ public final class JobRun {
                   .orElse("Resuming from the start: no checkpoint was completed."));
     }
     if (!FlinkSetup.onCluster()) {
-      attempt.cleanup.add(new HeapWatch(plan.err(), attempt.cleanup::runWithoutWaiting)::close);
+      attempt.cleanup().add(new HeapWatch(plan.err(), attempt.cleanup()::runWithoutWaiting)::close);
     }
     job = FlinkJob.submit(env(), jobName());
-    attempt.cleanup.addWaiting(job::cancel);
+    attempt.cleanup().addWaiting(job::cancel);
     return job.client;
   }
 
   private String jobName() {
-    return "exactdraw " + plan.job.command.name() + " " + id();
+    return "exactdraw " + plan.job().command().name() + " " + id();
   }
 
   private static <T> T io(Step<T> step) {

@@ -1,8 +1,8 @@
 package dev.exactdraw.jobs.run;
 
 import java.io.IOException;
-import java.io.Reader;
 import java.util.List;
+import java.util.function.Consumer;
 import org.apache.flink.connector.file.sink.FileSink;
 
 /** Where a job's rows go. */
@@ -18,14 +18,9 @@ interface Output {
   /** Completes the output, once all its rows are committed. */
   void deliver(List<String> header, long rowCount) throws IOException;
 
-  /** Hands over the text of the committed rows in any order, some whole rows at a time. */
-  void readBack(TextHandler handler) throws IOException;
+  /** Hands over the cells of each committed row, in any order. */
+  void forEachRow(Consumer<List<String>> cells) throws IOException;
 
   /** Removes all but a delivered output. For a run that cannot be resumed. */
   void cleanUp() throws IOException;
-
-  /** Takes the text of some rows. */
-  interface TextHandler {
-    void accept(Reader rows) throws IOException;
-  }
 }

@@ -1,6 +1,7 @@
 package dev.exactdraw.jobs.run;
 
 import dev.exactdraw.internal.Internal;
+import dev.exactdraw.jobs.cli.LocalFiles;
 import dev.exactdraw.jobs.csv.RowFormat;
 import java.nio.file.Path;
 import java.util.Locale;
@@ -27,9 +28,13 @@ public final class OutputOptions {
     return RowFormat.forOutput(name, raw);
   }
 
+  boolean isStandardOutput() {
+    return name.equals("-");
+  }
+
   boolean isFolder() {
     String lower = name.toLowerCase(Locale.ROOT);
-    return !(name.equals("-") || lower.endsWith(".csv") || lower.endsWith(".tsv"));
+    return !(isStandardOutput() || lower.endsWith(".csv") || lower.endsWith(".tsv"));
   }
 
   /** The file or folder, unless it is standard output or on another file system. */
@@ -37,7 +42,7 @@ public final class OutputOptions {
     if (name.isBlank()) {
       throw new IllegalArgumentException("--output is empty; give -, a file or a folder");
     }
-    if (name.equals("-")) {
+    if (isStandardOutput()) {
       return Optional.empty();
     }
     Optional<Path> local = LocalFiles.parse(name);
@@ -51,5 +56,17 @@ public final class OutputOptions {
   /** The same text from any working folder. */
   String absoluteName() {
     return localPath().map(Path::toString).orElse(name);
+  }
+
+  /** The file or folder, on any file system. */
+  org.apache.flink.core.fs.Path flinkPath() {
+    return localPath()
+        .map(LocalFiles::forFlink)
+        .orElseGet(() -> new org.apache.flink.core.fs.Path(name));
+  }
+
+  @Override
+  public String toString() {
+    return "--output " + name;
   }
 }

@@ -30,11 +30,15 @@ final class RowCheck {
     this.uniqueKeys = uniqueKeys && !input.keyColumns().isEmpty();
   }
 
-  void run(RowParser<?> parser, BiConsumer<Row, InputException> badRows, Progress progress) {
+  <T> void run(
+      RowParser<T> parser,
+      BiConsumer<Row, RowRecords<T>> good,
+      BiConsumer<Row, InputException> badRows,
+      Progress progress) {
     try (TableReader reader = input.table().read()) {
       for (Row row = reader.next(); row != null; row = reader.next()) {
         try {
-          check(row, parser);
+          good.accept(row, check(row, parser));
         } catch (InputException e) {
           badRows.accept(row, e);
         }
@@ -44,13 +48,13 @@ final class RowCheck {
     firstLines.clear();
   }
 
-  private void check(Row row, RowParser<?> parser) {
+  private <T> RowRecords<T> check(Row row, RowParser<T> parser) {
     Key key = input.keyOf(row);
-    RowRecords<?> work = parser.parse(row, key);
+    RowRecords<T> work = parser.parse(row, key);
     Long firstLine = uniqueKeys ? firstLines.putIfAbsent(key, row.line()) : null;
     if (firstLine != null) {
       repeatedRows.add(row.index());
-      throw row.error(input.keyColumns(), "the key is repeated from line " + firstLine);
+      throw row.repeatedKey(input.keyColumns(), firstLine);
     }
     if (work.count() > Long.MAX_VALUE - items) {
       throw new IllegalArgumentException(
@@ -59,5 +63,6 @@ final class RowCheck {
     goodRows++;
     items += work.count();
     records -= Math.floorDiv(-work.count(), work.batch());
+    return work;
   }
 }

@@ -2,10 +2,11 @@ package dev.exactdraw.jobs.run;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.exactdraw.jobs.cli.Digests;
+import dev.exactdraw.jobs.cli.LocalFiles;
 import dev.exactdraw.jobs.cli.SeedOptions;
 import java.nio.file.Path;
 import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;
@@ -23,6 +24,9 @@ import picocli.CommandLine.Model.OptionSpec;
 
 /** What must stay the same for a run to be resumed. Any new option is covered by default. */
 final class RunSettings {
+  /** The setting that holds the {@link InputMark}, which compares itself. */
+  static final String INPUT = "--input";
+
   /** These change no row, or are compared in another form. */
   private static final Set<String> SKIPPED =
       Set.of(
@@ -42,14 +46,13 @@ final class RunSettings {
 
   private static final Pattern SENSITIVE = Pattern.compile("password|secret|property");
   private static final String HASHED = "sha256:";
-  private static final String INPUT = "--input";
 
   private final String runId;
   private final Map<String, String> values = new TreeMap<>();
 
-  RunSettings(String runId, JobOptions job) {
+  RunSettings(String runId, RunRequest request) {
     this.runId = runId;
-    CommandSpec command = job.command;
+    CommandSpec command = request.command();
     values.put("command", command.name());
     for (ArgSpec arg : command.args()) {
       String name = arg instanceof OptionSpec option ? option.longestName() : arg.paramLabel();
@@ -59,19 +62,14 @@ final class RunSettings {
       }
     }
     // A checkpoint is in its backend's own format.
-    values.put("--state-backend", FlinkSetup.stateBackend(job));
-    SeedOptions seeds = job.seeds();
+    values.put("--state-backend", request.stateBackend());
+    if (request.output() != null) {
+      values.put("--output", request.output());
+    }
+    SeedOptions seeds = request.seeds();
     if (seeds.file().isPresent()) {
       values.put("--seed-file", hash(seeds.seed().bytes()));
     }
-  }
-
-  void addInput(String fingerprint) {
-    values.put(INPUT, HASHED + fingerprint);
-  }
-
-  void addOutput(OutputOptions output) {
-    values.put("--output", output.absoluteName());
   }
 
   void addSeed(long number) {
@@ -82,11 +80,16 @@ final class RunSettings {
     return new TreeMap<>(values);
   }
 
+  boolean isOfCommand(Map<String, String> earlier) {
+    return Objects.equals(earlier.get("command"), values.get("command"));
+  }
+
   /** Says how an earlier run differs from this one; nothing if it does not. */
   List<String> differencesFrom(Map<String, String> earlier) {
     Set<String> names = new TreeSet<>(values.keySet());
     names.addAll(earlier.keySet());
-    if (!Objects.equals(earlier.get("command"), values.get("command"))) {
+    names.remove(INPUT);
+    if (!isOfCommand(earlier)) {
       names = Set.of("command");
     }
     List<String> differences = new ArrayList<>();
@@ -96,9 +99,7 @@ final class RunSettings {
       if (Objects.equals(then, now)) {
         continue;
       }
-      if (name.equals(INPUT)) {
-        differences.add("the input has changed");
-      } else if (then != null && now != null && now.startsWith(HASHED)) {
+      if (then != null && now != null && now.startsWith(HASHED)) {
         differences.add(name + " has changed");
       } else {
         differences.add(name + " was " + shown(then) + " and is now " + shown(now));
@@ -122,12 +123,8 @@ final class RunSettings {
 
   /** Salted, so that two manifests do not show that they share a secret. */
   private String hash(byte[] secret) {
-    try {
-      MessageDigest digest = MessageDigest.getInstance("SHA-256");
-      digest.update(runId.getBytes(UTF_8));
-      return HASHED + HexFormat.of().formatHex(digest.digest(secret));
-    } catch (NoSuchAlgorithmException e) {
-      throw new IllegalStateException(e);
-    }
+    MessageDigest digest = Digests.sha256();
+    digest.update(runId.getBytes(UTF_8));
+    return HASHED + HexFormat.of().formatHex(digest.digest(secret));
   }
 }

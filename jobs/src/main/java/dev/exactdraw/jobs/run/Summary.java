@@ -34,7 +34,10 @@ final class Summary {
       double bits = (double) drawn.freshBits() / drawn.draws();
       figures.add(String.format(Locale.ROOT, "%.2f fresh bits per draw", bits));
     }
-    figures.add(String.format(Locale.ROOT, "%.1f s", nanos / 1e9));
+    // The time depends on the noise that was drawn, and on the length of the cells.
+    if (!secret) {
+      figures.add(String.format(Locale.ROOT, "%.1f s", nanos / 1e9));
+    }
     return String.join(", ", figures);
   }
 

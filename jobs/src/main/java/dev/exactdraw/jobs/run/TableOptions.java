@@ -5,6 +5,8 @@ import dev.exactdraw.jobs.csv.InputOptions;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -34,4 +36,19 @@ public final class TableOptions {
   @Nullable Path rejects;
 
   @Mixin InputOptions reader;
+
+  /** Reads the table once, with a note for each guess, and finds the columns of its key. */
+  KeyedTable open(Consumer<String> notes) {
+    return KeyedTable.of(reader.open(input, notes), keyColumns);
+  }
+
+  /** The input, unless it is standard input. */
+  Optional<Path> file() {
+    return input.equals("-") ? Optional.empty() : Optional.of(Path.of(input));
+  }
+
+  /** The file for bad rows. */
+  Optional<Path> rejects() {
+    return Optional.ofNullable(rejects);
+  }
 }

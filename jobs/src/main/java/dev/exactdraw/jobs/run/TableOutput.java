@@ -3,6 +3,7 @@ package dev.exactdraw.jobs.run;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.exactdraw.jobs.cli.AtomicFile;
+import dev.exactdraw.jobs.cli.LocalFiles;
 import dev.exactdraw.jobs.csv.RowFormat;
 import java.io.IOException;
 import java.io.PrintWriter;
@@ -10,6 +11,7 @@ import java.io.StringReader;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Consumer;
 import org.apache.flink.connector.file.sink.FileSink;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
@@ -100,7 +102,7 @@ final class TableOutput implements Output {
   }
 
   @Override
-  public void readBack(TextHandler handler) throws IOException {
+  public void forEachRow(Consumer<List<String>> cells) throws IOException {
     // A parser for each block would cost more than its few rows.
     StringBuilder rows = new StringBuilder();
     for (Path part : parts()) {
@@ -108,12 +110,12 @@ final class TableOutput implements Output {
           part,
           block -> {
             if (rows.append(new String(block.text, UTF_8)).length() > 1 << 18) {
-              handler.accept(new StringReader(rows.toString()));
+              format.parse(new StringReader(rows.toString())).forEach(cells);
               rows.setLength(0);
             }
           });
     }
-    handler.accept(new StringReader(rows.toString()));
+    format.parse(new StringReader(rows.toString())).forEach(cells);
   }
 
   @Override

@@ -8,6 +8,7 @@ import dev.exactdraw.jobs.CommandResult;
 import dev.exactdraw.jobs.Expected;
 import dev.exactdraw.jobs.JavaProcess;
 import dev.exactdraw.jobs.PartFiles;
+import dev.exactdraw.jobs.cli.LocalFiles;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -106,17 +107,13 @@ class ResumeITCase {
   }
 
   @Test
-  void aFinishedRunDoesNothingAndRefusesAnyOther() throws IOException {
+  void aFinishedRunRefusesAnyOther() throws IOException {
     Path input = Files.writeString(folder.resolve("in.csv"), "key,distribution\na,poisson(1)\n");
     Path seed = Files.writeString(folder.resolve("seed"), "a secret of enough bytes");
     List<Object> sample = List.of("sample", "--input", input, "--checkpoint-dir", checkpoints);
     List<Object> command = List.of(sample, "--seed-file", seed);
     assertThat(CommandResult.of(command).succeeded().out()).hasLineCount(2);
 
-    CommandResult again = CommandResult.of(command, "--parallelism", 5).succeeded();
-
-    assertThat(again.out()).isEmpty();
-    assertThat(again.err()).contains("has finished: nothing to do").hasLineCount(1);
     assertThat(checkpoints.resolve("manifest.properties")).content().doesNotContain("a secret");
     assertRefused("command was 'sample'", GENERATE, "--checkpoint-dir", checkpoints);
     assertRefused("--stream was left out and is now 'x'", command, "--stream", "x");

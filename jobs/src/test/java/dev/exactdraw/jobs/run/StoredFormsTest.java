@@ -6,13 +6,14 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Instant;
 import java.util.HexFormat;
 import java.util.Map;
 import java.util.OptionalLong;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** What format 1 puts in a checkpoint folder. Every later release must read these. */
+/** What a checkpoint folder holds. Every later release must read these. */
 class StoredFormsTest {
   private static final String MANIFEST =
       """
@@ -31,11 +32,21 @@ class StoredFormsTest {
     Path file = Files.writeString(folder.resolve("manifest.properties"), MANIFEST);
     Manifest expected =
         new Manifest(
-            "00ff", Map.of("command", "generate", "--stream", "a=b"), OptionalLong.of(7), false);
+            1, "00ff", Map.of("command", "generate", "--stream", "a=b"), OptionalLong.of(7), null);
 
     assertThat(Manifest.read(file)).isEqualTo(expected);
-    expected.markedDone().write(file);
-    assertThat(Manifest.read(file)).isEqualTo(expected.markedDone());
+    Manifest done = expected.withEnding(new Ending(Instant.ofEpochSecond(5, 1), "ab"));
+    done.write(file);
+    assertThat(Manifest.read(file)).isEqualTo(done);
+  }
+
+  @Test
+  void aFinishedManifestOfFormat2() throws IOException {
+    String ending = "done=true\ndone-at=1970-01-01T00\\:00\\:05Z\noutput-sha256=ab";
+    String text = MANIFEST.replace("format=1", "format=2").replace("done=false", ending);
+
+    assertThat(Manifest.read(Files.writeString(folder.resolve("m"), text)).ending())
+        .isEqualTo(new Ending(Instant.ofEpochSecond(5), "ab"));
   }
 
   @Test

@@ -42,6 +42,7 @@ class TableSourceTest {
     check = new RowCheck(input, true);
     check.run(
         parser,
+        (row, records) -> {},
         (row, problem) -> badLines.add(problem.line()),
         new Progress(new PrintWriter(Writer.nullWriter()), "", 7));
     source = new TableSource<>(input, parser, check.repeatedRows);

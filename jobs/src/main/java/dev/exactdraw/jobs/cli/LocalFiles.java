@@ -1,5 +1,6 @@
-package dev.exactdraw.jobs.run;
+package dev.exactdraw.jobs.cli;
 
+import dev.exactdraw.internal.Internal;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.net.URI;
@@ -17,13 +18,14 @@ import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.TypeConversionException;
 
 /** Names, lists and deletes local files. */
-final class LocalFiles {
+@Internal
+public final class LocalFiles {
   private static final Pattern SCHEME = Pattern.compile("[A-Za-z][A-Za-z0-9+.-]+://");
 
   private LocalFiles() {}
 
   /** The absolute path of a name or a {@code file:} URI; nothing for any other URI. */
-  static Optional<Path> parse(String name) {
+  public static Optional<Path> parse(String name) {
     if (name.startsWith("file:/")) {
       return Optional.of(absolute(Path.of(URI.create(name.replace(" ", "%20")))));
     }
@@ -33,7 +35,7 @@ final class LocalFiles {
   }
 
   /** An absolute path without {@code .} or {@code ..}, to the place that the system would find. */
-  static Path absolute(Path path) {
+  public static Path absolute(Path path) {
     Path result = path.toAbsolutePath().getRoot();
     try {
       for (Path part : path.toAbsolutePath()) {
@@ -48,7 +50,7 @@ final class LocalFiles {
   }
 
   /** Whether two names lead to one file, which need not exist yet. */
-  static boolean same(Path a, Path b) {
+  public static boolean same(Path a, Path b) {
     try {
       return (Files.exists(a) && Files.exists(b))
           ? Files.isSameFile(a, b)
@@ -58,7 +60,8 @@ final class LocalFiles {
     }
   }
 
-  static org.apache.flink.core.fs.Path forFlink(Path path) {
+  /** The same path, in the form that Flink takes. */
+  public static org.apache.flink.core.fs.Path forFlink(Path path) {
     try {
       return new org.apache.flink.core.fs.Path(new URI("file", null, path.toUri().getPath(), null));
     } catch (URISyntaxException e) {
@@ -67,7 +70,7 @@ final class LocalFiles {
   }
 
   /** What a folder holds, sorted by name; nothing if there is no such folder. */
-  static List<Path> list(Path folder) throws IOException {
+  public static List<Path> list(Path folder) throws IOException {
     if (!Files.isDirectory(folder)) {
       return List.of();
     }
@@ -77,7 +80,7 @@ final class LocalFiles {
   }
 
   /** Deletes a file or a tree, without following links. */
-  static void delete(Path path) throws IOException {
+  public static void delete(Path path) throws IOException {
     if (Files.isDirectory(path, LinkOption.NOFOLLOW_LINKS)) {
       for (Path entry : list(path)) {
         delete(entry);
@@ -87,7 +90,7 @@ final class LocalFiles {
   }
 
   /** Shuts other users out of a file or folder, where the file system can. */
-  static void makePrivate(Path path) throws IOException {
+  public static void makePrivate(Path path) throws IOException {
     PosixFileAttributeView view = Files.getFileAttributeView(path, PosixFileAttributeView.class);
     if (view != null) {
       view.setPermissions(
@@ -96,7 +99,7 @@ final class LocalFiles {
   }
 
   /** Reads an option that names a local or mounted folder. */
-  static final class Converter implements ITypeConverter<Path> {
+  public static final class Converter implements ITypeConverter<Path> {
     @Override
     public Path convert(String name) {
       return parse(name)

@@ -1,0 +1,102 @@
+package dev.exactdraw.jobs.run;
+
+import dev.exactdraw.jobs.cli.AtomicFile;
+import dev.exactdraw.jobs.cli.LocalFiles;
+import dev.exactdraw.jobs.cli.SeedOptions;
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * All that is settled about a run before its input is opened.
+ *
+ * @param input the table to read, if any
+ * @param output where to write rows, if there are any
+ * @param uniqueKeys whether a row that repeats a key is a bad row
+ * @param secret whether the seed and the input are secrets
+ */
+record Plan(
+    JobOptions job,
+    @Nullable TableOptions input,
+    @Nullable OutputOptions output,
+    boolean uniqueKeys,
+    boolean secret) {
+  PrintWriter err() {
+    return job.commandLine().getErr();
+  }
+
+  Optional<Path> rejects() {
+    return input == null ? Optional.empty() : input.rejects();
+  }
+
+  /** Opens the input. What the reader guesses depends on the cells, so it is as secret as they. */
+  @Nullable KeyedTable openInput() {
+    return input == null ? null : input.open(secret ? note -> {} : err()::println);
+  }
+
+  RunRequest request(@Nullable KeyedTable table) {
+    return new RunRequest(
+        job.command(),
+        job.seeds(),
+        job.checkpointDir(),
+        job.engine().backend(),
+        table == null ? null : table.table(),
+        output == null ? null : output.absoluteName(),
+        secret,
+        FlinkSetup.onCluster());
+  }
+
+  /** Refuses options that are wrong, alone or together. */
+  void check() {
+    SeedOptions seeds = job.seeds();
+    if (secret && seeds.number().isPresent()) {
+      throw new IllegalArgumentException(
+          "--seed is refused, as a number can be guessed: leave it out, or give --seed-file");
+    }
+    if (secret && rejects().isPresent()) {
+      throw new IllegalArgumentException("--rejects is refused, as it would copy secret rows");
+    }
+    if (seeds.hasSeed()) {
+      seeds.seed();
+    }
+    seeds.epsilon();
+    job.engine().check();
+    checkPlacesDiffer();
+    rejects().ifPresent(file -> AtomicFile.check("--rejects", file));
+  }
+
+  private void checkPlacesDiffer() {
+    Map<String, Path> places = new LinkedHashMap<>();
+    if (input != null) {
+      input.file().ifPresent(file -> places.put("--input", file));
+    }
+    job.seeds().file().ifPresent(file -> places.put("--seed-file", file));
+    rejects().ifPresent(file -> places.put("--rejects", file));
+    Optional.ofNullable(job.checkpointDir()).ifPresent(dir -> places.put("--checkpoint-dir", dir));
+    if (output != null) {
+      output.localPath().ifPresent(written -> places.put("--output", written));
+    }
+    places.forEach(
+        (option, path) ->
+            places.forEach(
+                (other, otherPath) -> {
+                  if (!option.equals(other)) {
+                    requireApart(option, path, other, otherPath);
+                  }
+                }));
+  }
+
+  private static void requireApart(String option, Path path, String other, Path otherPath) {
+    if (LocalFiles.same(path, otherPath)) {
+      throw new IllegalArgumentException(
+          option + " and " + other + " are both " + path + "; they must differ");
+    }
+    if (other.equals("--output") && LocalFiles.absolute(path).startsWith(otherPath)) {
+      throw new IllegalArgumentException(
+          option + " " + path + " lies in --output, which is for part files only");
+    }
+  }
+}
