@@ -12,21 +12,26 @@ import java.math.BigInteger;
 import org.apache.flink.util.Collector;
 
 /** Adds one draw of noise to each count. A key comes only once, so it leaves no state. */
-final class AddNoise extends SamplingProcessFunction<Key, TrueCount, Lines> {
-  private static final long serialVersionUID = 1;
+final class AddNoise<T extends Counts> extends SamplingProcessFunction<Key, T, Lines> {
+  private static final long serialVersionUID = 2;
 
   private final Distribution noise;
+  private final int[] drawOrder;
   private final RowFormat format;
 
-  AddNoise(StreamSpec streams, Distribution noise, RowFormat format) {
+  AddNoise(StreamSpec streams, Distribution noise, CountColumns columns, RowFormat format) {
     super(streams);
     this.noise = noise;
+    this.drawOrder = columns.drawOrder();
     this.format = format;
   }
 
   @Override
-  protected void processElement(TrueCount row, Draws draws, Context context, Collector<Lines> out) {
-    BigInteger noisy = BigInteger.valueOf(row.count()).add(draws.drawBig(noise));
+  protected void processElement(T row, Draws draws, Context context, Collector<Lines> out) {
+    Object[] noisy = new Object[drawOrder.length];
+    for (int place : drawOrder) {
+      noisy[place] = BigInteger.valueOf(row.counts()[place]).add(draws.drawBig(noise));
+    }
     draws.forgetKey();
     out.collect(Lines.of(row.position(), format.line(KeyCells.row(row.key(), noisy))));
   }

@@ -5,22 +5,25 @@ import dev.exactdraw.distribution.Distribution;
 import dev.exactdraw.real.Real;
 import java.math.BigDecimal;
 import java.math.BigInteger;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The noise that makes counts private when one person changes them by at most c in total. The
  * guarantees are those of Canonne, Kamath and Steinke, "The Discrete Gaussian for Differential
  * Privacy".
  *
- * @param name the mechanism, its parameter and c; equal names mean equal noise
+ * @param name the mechanism, its parameter and c; equal names mean one law of noise
+ * @param rho ρ, for a zero-concentrated guarantee
  */
-record Mechanism(String name, Distribution noise, String guarantee) {
+record Mechanism(String name, Distribution noise, String guarantee, @Nullable BigDecimal rho) {
   private static final int BITS = 64;
 
   static Mechanism laplace(BigDecimal epsilon, long contribution) {
     return new Mechanism(
         "discrete_laplace/epsilon=" + canonical(epsilon) + "/c=" + contribution,
         Distributions.discreteLaplace(Real.of(contribution).divide(Real.of(epsilon))),
-        "differential privacy with epsilon = " + canonical(epsilon));
+        "differential privacy with epsilon = " + canonical(epsilon),
+        null);
   }
 
   static Mechanism gaussian(BigDecimal rho, long contribution) {
@@ -28,7 +31,8 @@ record Mechanism(String name, Distribution noise, String guarantee) {
     return new Mechanism(
         "discrete_gaussian/rho=" + canonical(rho) + "/c=" + contribution,
         Distributions.discreteGaussian(Real.of(0), sigma),
-        "zero-concentrated differential privacy with rho = " + canonical(rho));
+        "zero-concentrated differential privacy with rho = " + canonical(rho),
+        rho);
   }
 
   /**
