@@ -1,10 +1,10 @@
 package dev.exactdraw.jobs.audit;
 
-import dev.exactdraw.jobs.csv.Column;
-import dev.exactdraw.jobs.csv.Row;
-import dev.exactdraw.jobs.csv.Table;
-import dev.exactdraw.jobs.csv.TableReader;
-import dev.exactdraw.jobs.run.Progress;
+import dev.exactdraw.jobs.cli.Progress;
+import dev.exactdraw.jobs.table.Column;
+import dev.exactdraw.jobs.table.Row;
+import dev.exactdraw.jobs.table.Table;
+import dev.exactdraw.jobs.table.TableReader;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.RoundingMode;

@@ -2,10 +2,10 @@ package dev.exactdraw.jobs.claims;
 
 import dev.exactdraw.bits.Key;
 import dev.exactdraw.distribution.Distribution;
-import dev.exactdraw.jobs.csv.Row;
-import dev.exactdraw.jobs.run.RowParser;
-import dev.exactdraw.jobs.run.RowRecords;
-import dev.exactdraw.jobs.run.TemplateOption;
+import dev.exactdraw.jobs.input.RowParser;
+import dev.exactdraw.jobs.input.RowRecords;
+import dev.exactdraw.jobs.input.TemplateOption;
+import dev.exactdraw.jobs.table.Row;
 import dev.exactdraw.real.Real;
 import java.math.BigDecimal;
 import org.jspecify.annotations.Nullable;

@@ -1,7 +1,7 @@
 package dev.exactdraw.jobs.claims;
 
-import dev.exactdraw.jobs.csv.RowFormat;
-import dev.exactdraw.jobs.run.Lines;
+import dev.exactdraw.jobs.output.Lines;
+import dev.exactdraw.jobs.output.RowFormat;
 import java.io.IOException;
 import org.apache.flink.api.common.functions.OpenContext;
 import org.apache.flink.api.common.state.ValueState;

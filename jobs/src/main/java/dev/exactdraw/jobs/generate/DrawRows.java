@@ -2,7 +2,7 @@ package dev.exactdraw.jobs.generate;
 
 import dev.exactdraw.flink.DrawTotals;
 import dev.exactdraw.flink.source.Draw;
-import dev.exactdraw.jobs.run.Lines;
+import dev.exactdraw.jobs.output.Lines;
 import java.util.Map;
 import org.apache.flink.api.common.accumulators.LongCounter;
 import org.apache.flink.api.common.functions.OpenContext;

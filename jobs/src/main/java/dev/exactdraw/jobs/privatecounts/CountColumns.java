@@ -1,11 +1,11 @@
 package dev.exactdraw.jobs.privatecounts;
 
 import dev.exactdraw.bits.Key;
-import dev.exactdraw.jobs.csv.Column;
-import dev.exactdraw.jobs.csv.Row;
-import dev.exactdraw.jobs.csv.Table;
-import dev.exactdraw.jobs.run.RowParser;
-import dev.exactdraw.jobs.run.RowRecords;
+import dev.exactdraw.jobs.input.RowParser;
+import dev.exactdraw.jobs.input.RowRecords;
+import dev.exactdraw.jobs.table.Column;
+import dev.exactdraw.jobs.table.Row;
+import dev.exactdraw.jobs.table.Table;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;

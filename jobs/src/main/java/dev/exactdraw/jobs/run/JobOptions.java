@@ -1,8 +1,8 @@
 package dev.exactdraw.jobs.run;
 
-import dev.exactdraw.internal.Internal;
 import dev.exactdraw.jobs.cli.LocalFiles;
 import dev.exactdraw.jobs.cli.SeedOptions;
+import dev.exactdraw.jobs.engine.EngineSettings;
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -15,7 +15,6 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
 
 /** The options of every Flink job. */
-@Internal
 public final class JobOptions {
   @Spec(Spec.Target.MIXEE)
   CommandSpec command;

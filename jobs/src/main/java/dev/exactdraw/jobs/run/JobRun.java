@@ -5,12 +5,29 @@ import static java.util.Objects.requireNonNull;
 import dev.exactdraw.bits.Seed;
 import dev.exactdraw.flink.DrawTotals;
 import dev.exactdraw.flink.StreamSpec;
-import dev.exactdraw.internal.Internal;
+import dev.exactdraw.jobs.cli.Progress;
 import dev.exactdraw.jobs.cli.SeedOptions;
-import dev.exactdraw.jobs.csv.Column;
-import dev.exactdraw.jobs.csv.Row;
-import dev.exactdraw.jobs.csv.RowFormat;
-import dev.exactdraw.jobs.csv.Table;
+import dev.exactdraw.jobs.engine.FlinkJob;
+import dev.exactdraw.jobs.engine.FlinkSetup;
+import dev.exactdraw.jobs.engine.HeapWatch;
+import dev.exactdraw.jobs.engine.RecordCounter;
+import dev.exactdraw.jobs.input.CheckedRows;
+import dev.exactdraw.jobs.input.KeyedTable;
+import dev.exactdraw.jobs.input.Rejects;
+import dev.exactdraw.jobs.input.RowCheck;
+import dev.exactdraw.jobs.input.RowParser;
+import dev.exactdraw.jobs.input.RowRecords;
+import dev.exactdraw.jobs.input.Rows;
+import dev.exactdraw.jobs.output.Delivered;
+import dev.exactdraw.jobs.output.Lines;
+import dev.exactdraw.jobs.output.Output;
+import dev.exactdraw.jobs.output.OutputOptions;
+import dev.exactdraw.jobs.output.RowFormat;
+import dev.exactdraw.jobs.resume.Attempt;
+import dev.exactdraw.jobs.resume.Ending;
+import dev.exactdraw.jobs.table.Column;
+import dev.exactdraw.jobs.table.Row;
+import dev.exactdraw.jobs.table.Table;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
@@ -28,7 +45,6 @@ import org.apache.flink.streaming.api.environment.StreamExecutionEnvironment;
 import org.jspecify.annotations.Nullable;
 
 /** What a {@link JobRunner} gives a job to build itself with. */
-@Internal
 public final class JobRun {
   private final Summary summary = new Summary();
 
@@ -47,12 +63,9 @@ public final class JobRun {
     OutputOptions options = plan.output();
     if (options == null || attempt.ending().isPresent()) {
       output = null;
-    } else if (options.isFolder()) {
-      output = new FolderOutput(options, id());
     } else {
-      output =
-          new TableOutput(
-              options, plan.job().commandLine(), attempt.unsortedRows(options.localPath()), id());
+      Path workFolder = attempt.unsortedRows(options.localPath());
+      output = Output.of(options, plan.job().commandLine(), workFolder, id());
     }
   }
 
@@ -115,30 +128,29 @@ public final class JobRun {
   /** The same, and shows each good row to {@code checked} before it returns. */
   public <T> Rows<T> read(
       RowParser<T> parser, TypeInformation<T> type, BiConsumer<Row, RowRecords<T>> checked) {
-    RowCheck check = check(parser, checked);
+    CheckedRows<T> rows = check(parser, checked);
     if (keyColumns().isEmpty()) {
       plan.err().println("No --key-column and no column 'key': a row's key is its number, from 0.");
     }
-    summary.rows = check.goodRows;
-    TableSource<T> source = new TableSource<>(requireNonNull(input), parser, check.repeatedRows);
+    summary.rows = rows.rowCount();
+
     DataStream<T> records =
         env()
-            .fromSource(source, WatermarkStrategy.noWatermarks(), "Read the table", type)
+            .fromSource(rows.source(), WatermarkStrategy.noWatermarks(), "Read the table", type)
             .uid("table")
             .setParallelism(1);
-    return new Rows<>(showProgress(records, check.records), check.goodRows, check.items);
+    return new Rows<>(showProgress(records, rows.recordCount()), rows.rowCount(), rows.itemCount());
   }
 
-  private <T> RowCheck check(RowParser<T> parser, BiConsumer<Row, RowRecords<T>> checked) {
+  private <T> CheckedRows<T> check(RowParser<T> parser, BiConsumer<Row, RowRecords<T>> checked) {
     Path rejectsFile = plan.rejects().orElse(null);
     if (rejectsFile != null) {
       rejects = new Rejects(rejectsFile, table().columnNames(), format().raw());
       attempt.cleanup().add(rejects::close);
     }
-    RowCheck check = new RowCheck(requireNonNull(input), plan.uniqueKeys());
+    RowCheck<T> check = new RowCheck<>(requireNonNull(input), parser, plan.uniqueKeys());
     try (Progress progress = new Progress(plan.err(), "Checking", table().rowCount())) {
-      check.run(
-          parser,
+      return check.run(
           checked,
           (row, problem) -> {
             if (rejects == null) {
@@ -148,7 +160,6 @@ public final class JobRun {
           },
           progress);
     }
-    return check;
   }
 
   /** Measures the progress of a job with a source of its own, by the records that pass here. */
@@ -275,7 +286,7 @@ public final class JobRun {
 
   /** Waits for the end of the job that {@link #start} returned. */
   public void await(JobClient started) {
-    if (job == null || !job.client.equals(started)) {
+    if (job == null || !job.client().equals(started)) {
       throw new IllegalStateException("that is not the job of this run");
     }
     try (Progress progress = new Progress(plan.err(), "Drawing", summary.records)) {
@@ -331,7 +342,7 @@ public final class JobRun {
     }
     job = FlinkJob.submit(env(), jobName());
     attempt.cleanup().addWaiting(job::cancel);
-    return job.client;
+    return job.client();
   }
 
   private String jobName() {

@@ -1,8 +1,12 @@
 package dev.exactdraw.jobs.run;
 
-import dev.exactdraw.internal.Internal;
-import dev.exactdraw.jobs.csv.Fault;
-import dev.exactdraw.jobs.csv.InputException;
+import dev.exactdraw.jobs.input.KeyedTable;
+import dev.exactdraw.jobs.input.TableOptions;
+import dev.exactdraw.jobs.output.OutputOptions;
+import dev.exactdraw.jobs.resume.Attempt;
+import dev.exactdraw.jobs.resume.Ending;
+import dev.exactdraw.jobs.table.raw.Fault;
+import dev.exactdraw.jobs.table.raw.InputException;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.time.Instant;
@@ -19,7 +23,6 @@ import picocli.CommandLine.ExitCode;
  * });
  * }</pre>
  */
-@Internal
 public final class JobRunner {
   private final Plan plan;
 

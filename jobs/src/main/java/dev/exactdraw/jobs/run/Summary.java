@@ -1,6 +1,7 @@
 package dev.exactdraw.jobs.run;
 
 import dev.exactdraw.flink.DrawTotals;
+import dev.exactdraw.jobs.engine.RecordCounter;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;

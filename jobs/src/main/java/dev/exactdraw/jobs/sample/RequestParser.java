@@ -1,11 +1,11 @@
 package dev.exactdraw.jobs.sample;
 
 import dev.exactdraw.bits.Key;
-import dev.exactdraw.jobs.csv.Column;
-import dev.exactdraw.jobs.csv.Row;
-import dev.exactdraw.jobs.csv.RowFormat;
-import dev.exactdraw.jobs.run.RowParser;
-import dev.exactdraw.jobs.run.RowRecords;
+import dev.exactdraw.jobs.input.RowParser;
+import dev.exactdraw.jobs.input.RowRecords;
+import dev.exactdraw.jobs.output.RowFormat;
+import dev.exactdraw.jobs.table.Column;
+import dev.exactdraw.jobs.table.Row;
 import dev.exactdraw.real.PrecisionLimitException;
 import org.jspecify.annotations.Nullable;
 

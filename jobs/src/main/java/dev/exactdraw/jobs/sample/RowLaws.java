@@ -2,9 +2,9 @@ package dev.exactdraw.jobs.sample;
 
 import dev.exactdraw.Distributions;
 import dev.exactdraw.distribution.Distribution;
-import dev.exactdraw.jobs.csv.Column;
-import dev.exactdraw.jobs.csv.Row;
-import dev.exactdraw.jobs.csv.Table;
+import dev.exactdraw.jobs.table.Column;
+import dev.exactdraw.jobs.table.Row;
+import dev.exactdraw.jobs.table.Table;
 import dev.exactdraw.real.Real;
 import dev.exactdraw.text.Template;
 import java.io.Serializable;

@@ -5,7 +5,7 @@ import dev.exactdraw.distribution.Distribution;
 import dev.exactdraw.flink.Draws;
 import dev.exactdraw.flink.SamplingProcessFunction;
 import dev.exactdraw.flink.StreamSpec;
-import dev.exactdraw.jobs.run.Lines;
+import dev.exactdraw.jobs.output.Lines;
 import org.apache.flink.api.common.functions.OpenContext;
 import org.apache.flink.util.Collector;
 

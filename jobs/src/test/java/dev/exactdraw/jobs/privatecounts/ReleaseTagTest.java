@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.exactdraw.bits.Key;
 import dev.exactdraw.bits.Seed;
 import dev.exactdraw.flink.StreamSpec;
-import dev.exactdraw.jobs.csv.Column;
+import dev.exactdraw.jobs.table.Column;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;

@@ -1,0 +1,26 @@
+package dev.exactdraw.jobs.resume;
+
+import dev.exactdraw.jobs.cli.SeedOptions;
+import dev.exactdraw.jobs.table.Table;
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Model.CommandSpec;
+
+/**
+ * What a process asks for, as far as resuming depends on it.
+ *
+ * @param checkpointDir null for a run that cannot be resumed
+ * @param stateBackend Flink's name for it
+ * @param output the name of the output, the same from any working folder
+ * @param secret whether the seed and the input are secrets
+ * @param onCluster whether the job's tasks run in other processes
+ */
+public record RunRequest(
+    CommandSpec command,
+    SeedOptions seeds,
+    @Nullable Path checkpointDir,
+    String stateBackend,
+    @Nullable Table input,
+    @Nullable String output,
+    boolean secret,
+    boolean onCluster) {}

@@ -1,0 +1,130 @@
+package dev.exactdraw.jobs.resume;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.exactdraw.jobs.cli.Digests;
+import dev.exactdraw.jobs.cli.LocalFiles;
+import dev.exactdraw.jobs.cli.SeedOptions;
+import java.nio.file.Path;
+import java.security.MessageDigest;
+import java.util.ArrayList;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Model.ArgSpec;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
+
+/** What must stay the same for a run to be resumed. Any new option is covered by default. */
+final class RunSettings {
+  /** The setting that holds the {@link InputMark}, which compares itself. */
+  static final String INPUT = "--input";
+
+  /** These change no row, or are compared in another form. */
+  private static final Set<String> SKIPPED =
+      Set.of(
+          "--parallelism",
+          "--verbose",
+          "--rate",
+          "--report",
+          "--accept-loss",
+          "--skip-to",
+          "--checkpoint-dir",
+          "-D",
+          "--state-backend",
+          "--input",
+          "--output",
+          "--seed",
+          "--seed-file");
+
+  private static final Pattern SENSITIVE = Pattern.compile("password|secret|property");
+  private static final String HASHED = "sha256:";
+
+  private final String runId;
+  private final Map<String, String> values = new TreeMap<>();
+
+  RunSettings(String runId, RunRequest request) {
+    this.runId = runId;
+    CommandSpec command = request.command();
+    values.put("command", command.name());
+    for (ArgSpec arg : command.args()) {
+      String name = arg instanceof OptionSpec option ? option.longestName() : arg.paramLabel();
+      if (!SKIPPED.contains(name) && !arg.originalStringValues().isEmpty()) {
+        String value = typed(arg);
+        values.put(name, SENSITIVE.matcher(name).find() ? hash(value.getBytes(UTF_8)) : value);
+      }
+    }
+    // A checkpoint is in its backend's own format.
+    values.put("--state-backend", request.stateBackend());
+    if (request.output() != null) {
+      values.put("--output", request.output());
+    }
+    SeedOptions seeds = request.seeds();
+    if (seeds.file().isPresent()) {
+      values.put("--seed-file", hash(seeds.seed().bytes()));
+    }
+  }
+
+  void addSeed(long number) {
+    values.put("--seed", Long.toString(number));
+  }
+
+  Map<String, String> values() {
+    return new TreeMap<>(values);
+  }
+
+  boolean isOfCommand(Map<String, String> earlier) {
+    return Objects.equals(earlier.get("command"), values.get("command"));
+  }
+
+  /** Says how an earlier run differs from this one; nothing if it does not. */
+  List<String> differencesFrom(Map<String, String> earlier) {
+    Set<String> names = new TreeSet<>(values.keySet());
+    names.addAll(earlier.keySet());
+    names.remove(INPUT);
+    if (!isOfCommand(earlier)) {
+      names = Set.of("command");
+    }
+    List<String> differences = new ArrayList<>();
+    for (String name : names) {
+      String then = earlier.get(name);
+      String now = values.get(name);
+      if (Objects.equals(then, now)) {
+        continue;
+      }
+      if (then != null && now != null && now.startsWith(HASHED)) {
+        differences.add(name + " has changed");
+      } else {
+        differences.add(name + " was " + shown(then) + " and is now " + shown(now));
+      }
+    }
+    return differences;
+  }
+
+  private static String shown(@Nullable String value) {
+    return value == null ? "left out" : value.startsWith(HASHED) ? "given" : "'" + value + "'";
+  }
+
+  private static String typed(ArgSpec arg) {
+    if (arg.getValue() instanceof Path path) {
+      return LocalFiles.absolute(path).toString();
+    }
+    return arg.originalStringValues().stream()
+        .map(value -> value.replace("'", "''"))
+        .collect(Collectors.joining("', '"));
+  }
+
+  /** Salted, so that two manifests do not show that they share a secret. */
+  private String hash(byte[] secret) {
+    MessageDigest digest = Digests.sha256();
+    digest.update(runId.getBytes(UTF_8));
+    return HASHED + HexFormat.of().formatHex(digest.digest(secret));
+  }
+}

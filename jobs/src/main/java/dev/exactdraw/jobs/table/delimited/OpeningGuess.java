@@ -1,0 +1,126 @@
+package dev.exactdraw.jobs.table.delimited;
+
+import dev.exactdraw.jobs.table.file.InputFile;
+import dev.exactdraw.jobs.table.file.TextInput;
+import dev.exactdraw.jobs.table.raw.Cells;
+import dev.exactdraw.jobs.table.raw.Fault;
+import dev.exactdraw.jobs.table.raw.InputException;
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** Finds a file's delimiter and header from its first rows. */
+public final class OpeningGuess {
+  private static final String DELIMITERS = ",\t;|";
+  private static final Pattern SEP_LINE = Pattern.compile("(?i)\"?sep=([^\"])\"?\\1*\\s*");
+  private static final Pattern JSON_OBJECT = Pattern.compile("\\{\\s*(\"|}|$)");
+
+  private final InputFile file;
+  private final Charset charset;
+  private long firstLine;
+  private String firstText = "";
+
+  public OpeningGuess(InputFile file, Charset charset) {
+    this.file = file;
+    this.charset = charset;
+    try (BufferedReader lines = new BufferedReader(new TextInput(file, charset, null))) {
+      while (Cells.clean(firstText).isEmpty()) {
+        String line = lines.readLine();
+        if (line == null) {
+          throw new InputException(
+              Fault.NO_HEADER, file.name(), 0, "is empty; it needs a header row");
+        }
+        firstText = line;
+        firstLine++;
+      }
+    } catch (IOException e) {
+      throw file.failure(e);
+    }
+  }
+
+  public boolean isJsonLines() {
+    return JSON_OBJECT.matcher(Cells.clean(firstText)).lookingAt() || hasExtension("jsonl|ndjson");
+  }
+
+  /** Settles what the options leave open, and reports each guess that is not the plain one. */
+  public Opening settle(
+      @Nullable Character delimiter, @Nullable Long headerLine, Consumer<String> notes) {
+    Matcher sepLine = SEP_LINE.matcher(firstText);
+    boolean declared = sepLine.matches();
+    String candidates =
+        delimiter != null ? delimiter.toString() : declared ? sepLine.group(1) : DELIMITERS;
+    long from = headerLine != null ? headerLine : declared ? firstLine + 1 : 1;
+    List<Opening> openings = new ArrayList<>();
+    for (int i = 0; i < candidates.length(); i++) {
+      openings.add(Opening.read(file, charset, candidates.charAt(i), from, headerLine == null));
+    }
+    Opening best = best(openings);
+    if (best.fault() != null) {
+      throw best.fault();
+    }
+    if (best.rows().isEmpty()) {
+      throw new InputException(
+          Fault.NO_HEADER, file.name(), 0, "has no header row at or after line " + from);
+    }
+    if (delimiter == null && best.delimiter() != plainDelimiter() && best.score() > 0) {
+      notes.accept(plural(best.delimiter()) + " between cells (--delimiter)");
+    }
+    if (best.header() > 0) {
+      notes.accept(
+          "a title above the header on line " + best.headerRow().line() + " (--header-line)");
+    }
+    return best;
+  }
+
+  private Opening best(List<Opening> openings) {
+    // The sort is stable, so a file of one column is split at commas.
+    openings.sort(Comparator.comparingLong(Opening::score).reversed());
+    Opening best = openings.get(0);
+    if (openings.size() == 1 || best.score() > openings.get(1).score()) {
+      return best;
+    }
+    List<Opening> tied = openings.stream().filter(o -> o.score() == best.score()).toList();
+    for (Opening opening : tied) {
+      if (opening.delimiter() == '\t' && plainDelimiter() == '\t') {
+        return opening;
+      }
+    }
+    if (best.score() == 0) {
+      return best;
+    }
+    throw new InputException(
+        Fault.DELIMITER,
+        file.name(),
+        best.headerRow().line(),
+        "the rows split as well at "
+            + plural(best.delimiter())
+            + " as at "
+            + plural(tied.get(1).delimiter())
+            + "; choose with --delimiter");
+  }
+
+  private char plainDelimiter() {
+    return hasExtension("tsv") ? '\t' : ',';
+  }
+
+  private boolean hasExtension(String choices) {
+    return file.name().matches("(?is).*\\.(" + choices + ")(\\.gz)?");
+  }
+
+  private static String plural(char delimiter) {
+    return switch (delimiter) {
+      case ',' -> "commas";
+      case ';' -> "semicolons";
+      case '\t' -> "tabs";
+      case '|' -> "bars";
+      default -> Cells.shown(String.valueOf(delimiter));
+    };
+  }
+}

@@ -1,0 +1,7 @@
+/** JSON Lines. */
+@Internal
+@NullMarked
+package dev.exactdraw.jobs.table.json;
+
+import dev.exactdraw.internal.Internal;
+import org.jspecify.annotations.NullMarked;

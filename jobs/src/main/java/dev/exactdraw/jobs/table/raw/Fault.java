@@ -1,0 +1,35 @@
+package dev.exactdraw.jobs.table.raw;
+
+/**
+ * The kinds of {@link InputException}. A kind's words are a constant, so they hold nothing of a
+ * file, and they are all that is said of a secret one. Faults that would tell something of a
+ * number, such as its sign or its separators, therefore share a kind.
+ */
+public enum Fault {
+  NO_SUCH_FILE("no such file"),
+  IS_A_FOLDER("is a folder; name a file, or - for standard input"),
+  NO_PERMISSION("no permission to read it"),
+  DAMAGED_GZIP("the gzip data is damaged or cut short"),
+  CHANGED("changed while it was being read"),
+  FOREIGN_FORMAT("is neither delimited text nor JSON Lines; export it as CSV"),
+  ENCODING("this is not text in the expected encoding; see --encoding"),
+  NO_HEADER("has no header row"),
+  DELIMITER("the rows split as well at one delimiter as at another; choose with --delimiter"),
+  REPEATED_COLUMN("a column name is repeated; the first row must name each column once"),
+  UNKNOWN_COLUMN("there is no such column"),
+  PAST_A_LIMIT("a cell or a row is past the reader's limits"),
+  BAD_ROW("a bad row, which is malformed or does not fit the header"),
+  BAD_CELL("a bad cell"),
+  BAD_COUNT("a count must be a whole number from 0 to 2^63 - 1; with separators, see --decimal"),
+  REPEATED_KEY("the key is repeated");
+
+  private final String words;
+
+  Fault(String words) {
+    this.words = words;
+  }
+
+  public String words() {
+    return words;
+  }
+}
