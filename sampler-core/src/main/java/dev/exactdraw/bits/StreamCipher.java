@@ -67,7 +67,16 @@ final class StreamCipher {
       BitSource.LONGS.set(counters, i + Long.BYTES, sum);
     }
     try {
-      aes.update(counters, 0, count, into, offset);
+      int written = aes.update(counters, 0, count, into, offset);
+      if (written < count) {
+        // A provider may hold blocks back until it is told that no more will come.
+        written += aes.doFinal(into, offset + written);
+      }
+      if (written != count) {
+        throw new IllegalStateException(
+            "the AES of the security provider %s returned %s bytes for %s"
+                .formatted(aes.getProvider().getName(), written, count));
+      }
     } catch (GeneralSecurityException e) {
       throw new IllegalStateException("AES refused whole blocks", e);
     }
