@@ -7,12 +7,16 @@ import dev.exactdraw.real.Ball;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.MathContext;
+import org.jspecify.annotations.Nullable;
 
 /** Prints F(x) in decimal, within one unit of the last digit. */
 @Internal
 public final class DecimalCdf {
   private static final int MOST_DIGITS = 1000;
   private static final int MOST_LEADING_ZEROS = 20;
+
+  /** The digits change log(10) / 2^24 above a whole number of their thousandths. */
+  private static final int OFFSET_BITS = 24;
 
   private DecimalCdf() {}
 
@@ -29,7 +33,10 @@ public final class DecimalCdf {
         return "0";
       }
       if (value.isPositive() && value.accuracy() >= bits) {
-        return format(value.withPrecision(bits + 96), digits);
+        String text = format(value.withPrecision(precision + 96), digits);
+        if (text != null) {
+          return text;
+        }
       }
       if (value.magnitude() < -(1L << 50)) {
         break;
@@ -41,11 +48,21 @@ public final class DecimalCdf {
             + ") is too close to 0 to print: the limit is about 10^-(10^16)");
   }
 
-  private static String format(Ball value, int digits) {
+  /**
+   * Returns null if the ball does not decide the digits. They change at an irrational offset from
+   * the decimals, so that a narrower ball does, and the text is the same from any enclosure.
+   */
+  private static @Nullable String format(Ball value, int digits) {
     Ball logTen = Ball.of(10, value.precision()).log();
-    Ball log = value.midpoint().log();
-    long exponent = log.divide(logTen).floor(0).longValueExact();
-    Ball scaled = log.add(logTen.multiply(digits + 2 - exponent)).exp();
+    Ball log = value.log();
+    long exponent = log.midpoint().divide(logTen).floor(0).longValueExact();
+    Ball scaled =
+        log.add(logTen.multiply(digits + 2 - exponent))
+            .exp()
+            .subtract(logTen.scaleByTwo(-OFFSET_BITS));
+    if (!scaled.floor(0).add(BigInteger.ONE).equals(scaled.ceiling(0))) {
+      return null;
+    }
     BigDecimal leading =
         new BigDecimal(scaled.ceiling(0), digits + 2).round(new MathContext(digits));
     exponent += leading.precision() - leading.scale() - 1;

@@ -18,12 +18,17 @@ public final class DiscreteGaussian extends Family {
 
   private final Real mean;
   private final Real sigma;
+
+  /** The mode, or its neighbour if the two nearly tie. Every sum is relative to the mass here. */
+  private final BigInteger mode;
+
   private final BallMemo total = new BallMemo();
 
   private DiscreteGaussian(Real mean, Real sigma) {
     super(null);
     this.mean = mean;
     this.sigma = sigma;
+    mode = mean.enclose(placeBits()).midpoint().floor(1).add(BigInteger.ONE).shiftRight(1);
   }
 
   public static Distribution of(Real mean, Real sigma) {
@@ -34,7 +39,7 @@ public final class DiscreteGaussian extends Family {
   Tails tails(BigInteger x, int precision) {
     Masses masses = new Masses(precision);
     Ball whole = total.get(precision + 8, bits -> new Masses(bits).total());
-    return x.compareTo(masses.mode) < 0
+    return x.compareTo(mode) < 0
         ? Tails.ofLower(masses.sum(x, null, -1).divide(whole))
         : Tails.ofUpper(masses.sum(x.add(BigInteger.ONE), null, 1).divide(whole));
   }
@@ -49,14 +54,13 @@ public final class DiscreteGaussian extends Family {
 
   /** Masses are relative to the one at the mode, so that a tiny sigma does not underflow them. */
   private final class Masses extends SmoothSum implements LogDensity {
-    private final BigInteger mode =
-        mean.enclose(placeBits()).midpoint().floor(1).add(BigInteger.ONE).shiftRight(1);
     private final int precision;
     private final Ball centre;
     private final Ball curvature;
 
     Masses(int precision) {
-      super(DiscreteGaussian.this.toString(), precision, precision + placeBits());
+      // Equal laws share their blocks, but may have settled on different modes.
+      super(DiscreteGaussian.this + " at " + mode, precision, precision + placeBits());
       this.precision = precision;
       centre = mean.enclose(precision + placeBits());
       Ball width = sigma.enclose(precision + 2 * GUARD);
