@@ -1,7 +1,9 @@
 package dev.exactdraw;
 
 import dev.exactdraw.family.Parameter;
+import dev.exactdraw.family.Weights;
 import dev.exactdraw.real.Real;
+import dev.exactdraw.real.Shares;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
@@ -9,49 +11,30 @@ import java.util.List;
 /** A multinomial draw: one binomial for each category but the last, until nothing is left. */
 final class Multinomial implements CompoundDraw {
   private final BigInteger n;
-  private final Real[] shares;
+  private final Shares shares;
 
-  private Multinomial(BigInteger n, Real[] shares) {
+  private Multinomial(BigInteger n, Shares shares) {
     this.n = n;
     this.shares = shares;
   }
 
-  /** Works out every share first, so that a refusal comes before any draw. */
+  /** Checks every weight first, so that a refusal comes before any draw. */
   static Multinomial of(Real n, Real[] weights) {
     BigInteger count = Parameter.of("multinomial", "n", n).count();
-    Parameter.requireWeights("multinomial", weights);
-    Real[] shares = new Real[weights.length];
-    // Sums of runs that double in length keep the expression for each remainder shallow.
-    List<Real> runs = new ArrayList<>();
-    List<Real> totals = new ArrayList<>(List.of(Real.of(0)));
-    for (int i = weights.length - 1, seen = 1; i >= 0; i--, seen++) {
-      Real rest = totals.get(totals.size() - 1);
-      boolean zero = weights[i].signum() == 0;
-      shares[i] =
-          zero || rest.signum() == 0
-              ? Real.of(zero ? 0 : 1)
-              : weights[i].divide(weights[i].add(rest));
-      Real run = weights[i];
-      for (int merges = Integer.numberOfTrailingZeros(seen); merges > 0; merges--) {
-        run = run.add(runs.remove(runs.size() - 1));
-        totals.remove(totals.size() - 1);
-      }
-      runs.add(run);
-      totals.add(run.add(totals.get(totals.size() - 1)));
-      Parameter.of("multinomial", "w" + i, shares[i]).probability();
-    }
-    return new Multinomial(count, shares);
+    Weights.require("multinomial", weights);
+    Weights.requireEachRestComparable("multinomial", weights);
+    return new Multinomial(count, new Shares(weights));
   }
 
   @Override
   public List<BigInteger> draw(VariateSource source) {
-    List<BigInteger> counts = new ArrayList<>(shares.length);
+    List<BigInteger> counts = new ArrayList<>(shares.count());
     BigInteger left = n;
-    for (int i = 0; i < shares.length - 1; i++) {
+    for (int i = 0; i < shares.count() - 1; i++) {
       BigInteger count =
           left.signum() == 0
               ? left
-              : source.drawBig(Distributions.binomial(Real.of(left), shares[i]));
+              : source.drawBig(Distributions.binomial(Real.of(left), shares.get(i)));
       counts.add(count);
       left = left.subtract(count);
     }

@@ -71,6 +71,11 @@ public final class Binomial extends Family {
 
   private static PairCdf rareSuccesses(long n, Real probability) {
     PairBall p = probability.pair();
+    if (p.size() < 0x1p-200) {
+      // P(X > 0) ≤ n p, where a running sum would underflow.
+      PairBall nearlyOne = PairBall.ONE.plusMinus(0x1p-130);
+      return PairCdf.of(x -> x < 0 ? PairBall.ZERO : nearlyOne, u -> 0);
+    }
     double mean = (double) n * p.hi();
     double variance = mean * (1 - p.hi());
     if (variance < UniformExpansion.LEAST_VARIANCE * (1.5 - 1.1 * p.hi())) {

@@ -19,7 +19,8 @@ public final class Categorical extends Weighted {
 
   public static Distribution of(Real... weights) {
     Real[] copy = weights.clone();
-    Parameter.requireWeights(NAME, copy);
+    Weights.require(NAME, copy);
+    Weights.requireComparable(NAME, copy);
     return new Categorical(copy);
   }
 

@@ -16,11 +16,13 @@ import org.jspecify.annotations.Nullable;
 public final class Constant extends Family {
   private static final long serialVersionUID = 1L;
 
+  private final Real value;
   private final BigInteger x;
   private final boolean ownStep;
 
-  private Constant(BigInteger x, BigDecimal step, boolean ownStep) {
+  private Constant(Real value, BigInteger x, BigDecimal step, boolean ownStep) {
     super(x, step);
+    this.value = value;
     this.x = x;
     this.ownStep = ownStep;
   }
@@ -29,7 +31,7 @@ public final class Constant extends Family {
   public static Distribution of(Real value, @Nullable Real step) {
     Parameter parameter = Parameter.of("constant", "value", value);
     return step == null
-        ? new Constant(parameter.integer(), BigDecimal.ONE, false)
+        ? new Constant(value, parameter.integer(), BigDecimal.ONE, false)
         : onStep(parameter, Parameter.of("constant", "step", step).step(), true);
   }
 
@@ -50,7 +52,7 @@ public final class Constant extends Family {
       throw value.refused("a multiple of the step, " + Excerpt.of(step.toPlainString()));
     }
     value.requireValuesFit(steps.getNumerator().bitLength());
-    return new Constant(steps.getNumerator(), step, ownStep);
+    return new Constant(value.value(), steps.getNumerator(), step, ownStep);
   }
 
   boolean hasOwnStep() {
@@ -58,7 +60,7 @@ public final class Constant extends Family {
   }
 
   Constant withStep(BigDecimal step) {
-    return onStep(Parameter.of("mixture", "constant", Real.of(valueOf(x))), step, ownStep);
+    return onStep(Parameter.of("mixture", "constant", value), step, ownStep);
   }
 
   static Tails tails(BigInteger value, BigInteger x, int precision) {
@@ -82,7 +84,6 @@ public final class Constant extends Family {
 
   @Override
   public String toString() {
-    Real value = Real.of(valueOf(x));
     return ownStep ? call("constant", value, "step=" + Real.of(step())) : call("constant", value);
   }
 }

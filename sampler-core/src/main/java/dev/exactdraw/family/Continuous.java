@@ -1,6 +1,5 @@
 package dev.exactdraw.family;
 
-import dev.exactdraw.distribution.Distribution;
 import dev.exactdraw.distribution.Landmark;
 import dev.exactdraw.distribution.PairCdf;
 import dev.exactdraw.real.Ball;
@@ -63,9 +62,17 @@ abstract class Continuous extends Family {
         spread.divide(stepSize.enclose(64)));
   }
 
-  /** Refuses the law if its values reach 2^bits, which is past the limit when counted in steps. */
-  final Distribution reaching(double bits, String parameter, Real value) {
-    Parameter.of(name, parameter, value).requireValuesFit(bits - stepSize.log2());
+  /**
+   * Refuses the law if its values reach 2^bits, and that is past the limit when counted in steps.
+   */
+  final Continuous reaching(double bits) {
+    Parameter.of(name, "step", stepSize).requireValuesFit(bits - stepSize.log2());
+    return this;
+  }
+
+  /** The same, where it is this parameter that carries the tail so far. */
+  final Continuous withTailReaching(double bits, String parameter, Real value) {
+    Parameter.of(name, parameter, value).requireTailFits(bits - stepSize.log2());
     return this;
   }
 

@@ -22,7 +22,7 @@ public final class Exponential extends Continuous {
 
   public static Distribution of(Real mean, Real step) {
     return new Exponential(Parameter.of(NAME, "mean", mean).positive(), step)
-        .reaching(mean.log2() + 8, "step", step);
+        .reaching(mean.log2() + 8);
   }
 
   @Override

@@ -28,7 +28,7 @@ public final class Gamma extends Continuous {
             Parameter.of(NAME, "shape", shape).positive(),
             Parameter.of(NAME, "scale", scale).positive(),
             step)
-        .reaching(integerBits(shape) + scale.log2() + 8, "scale", scale);
+        .reaching(integerBits(shape) + scale.log2() + 8);
   }
 
   @Override

@@ -24,14 +24,18 @@ public final class Geometric extends Family {
 
   public static Distribution of(Real p) {
     Parameter parameter = Parameter.of(NAME, "p", p);
-    parameter.requireValuesFit(8 - parameter.positiveProbability().log2());
+    parameter.requireTailFits(8 - parameter.positiveProbability().log2());
     return Parameter.isCertain(p) ? new Certain(NAME, BigInteger.ZERO, p) : new Geometric(p);
   }
 
   @Override
   Tails tails(BigInteger x, int precision) {
     int work = precision + GUARD;
-    return ofLogSurvival(logOfComplement(p, work).multiply(exactly(x, 1).apply(work)));
+    Ball logFailure = logOfComplement(p, work);
+    // P(X > x) ≤ 1 − p, which serves a complement too small to be resolved.
+    return logFailure.isBounded()
+        ? ofLogSurvival(logFailure.multiply(exactly(x, 1).apply(work)))
+        : Tails.ofUpper(Ball.of(0, work).plusMinus(p.complement().enclose(work)));
   }
 
   @Override

@@ -21,7 +21,7 @@ public final class Logarithmic extends Family {
 
   public static Distribution of(Real p) {
     Parameter parameter = Parameter.of(NAME, "p", p);
-    parameter.requireValuesFit(8 - parameter.strictProbability().complement().log2());
+    parameter.requireTailFits(8 - parameter.strictProbability().complement().log2());
     return new Logarithmic(parameter.positive());
   }
 

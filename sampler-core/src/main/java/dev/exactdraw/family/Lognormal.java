@@ -28,7 +28,7 @@ public final class Lognormal extends Continuous {
     double centre = mu.doubleValue();
     double tail = 9.2 * Parameter.of(NAME, "sigma", sigma).positive().doubleValue();
     return new Lognormal(mu, sigma, step)
-        .reaching(
+        .withTailReaching(
             1.4427 * (centre + tail), centre > tail ? "mu" : "sigma", centre > tail ? mu : sigma);
   }
 

@@ -4,6 +4,7 @@ import dev.exactdraw.distribution.Cell;
 import dev.exactdraw.distribution.Distribution;
 import dev.exactdraw.distribution.Landmark;
 import dev.exactdraw.distribution.PairCdf;
+import dev.exactdraw.internal.Excerpt;
 import dev.exactdraw.real.Ball;
 import dev.exactdraw.real.PairBall;
 import dev.exactdraw.real.Real;
@@ -39,6 +40,13 @@ public final class Mixture extends Combinator {
     present = IntStream.range(0, weights.length).filter(i -> weights[i].signum() > 0).toArray();
     first = outermost(presentParts(), Distribution::first, -1);
     last = outermost(presentParts(), Distribution::last, 1);
+    if (weightsMatter()) {
+      Weights.requireComparable(NAME, weights);
+    }
+  }
+
+  private boolean weightsMatter() {
+    return present.length > 1 && (first == null || !first.equals(last));
   }
 
   public static Distribution of(Real[] weights, Distribution... parts) {
@@ -52,7 +60,7 @@ public final class Mixture extends Combinator {
               + weights.length);
     }
     Real[] copy = weights.clone();
-    Parameter.requireWeights(NAME, copy);
+    Weights.require(NAME, copy);
     BigDecimal step = sharedStep(parts);
     return new Mixture(
         copy,
@@ -73,9 +81,9 @@ public final class Mixture extends Combinator {
             NAME,
             "d" + i,
             "has step "
-                + Real.of(parts[i].step())
+                + Excerpt.of(parts[i].step().toPlainString())
                 + ", but all parts must share one step, here "
-                + Real.of(step));
+                + Excerpt.of(step.toPlainString()));
       }
       step = parts[i].step();
     }
@@ -102,6 +110,9 @@ public final class Mixture extends Combinator {
 
   @Override
   public Ball mass(@Nullable BigInteger from, @Nullable BigInteger to, int precision) {
+    if (!weightsMatter()) {
+      return parts[present[0]].mass(from, to, precision);
+    }
     Ball sum = Ball.of(0, precision);
     Ball total = sum;
     for (int i : present) {
@@ -147,16 +158,18 @@ public final class Mixture extends Combinator {
     if (tiers.contains(PairCdf.NONE)) {
       return PairCdf.NONE;
     }
-    PairBall total =
-        Arrays.stream(present)
-            .mapToObj(i -> weights[i].pair())
-            .reduce(PairBall.ZERO, PairBall::add);
+    PairBall[] scaled =
+        Weights.inRange(
+            present.length,
+            i -> weights[present[i]].pair(),
+            (i, bits) -> weights[present[i]].enclose(bits));
+    PairBall total = Arrays.stream(scaled).reduce(PairBall.ZERO, PairBall::add);
     return new PairCdf() {
       @Override
       public PairBall cdf(long x) {
         PairBall sum = PairBall.ZERO;
         for (int i = 0; i < present.length; i++) {
-          sum = sum.add(weights[present[i]].pair().multiply(tiers.get(i).cdf(x)));
+          sum = sum.add(scaled[i].multiply(tiers.get(i).cdf(x)));
         }
         return sum.divide(total);
       }

@@ -30,7 +30,7 @@ public final class NegativeBinomial extends Family {
   public static Distribution of(Real r, Real p) {
     Parameter.of(NAME, "r", r).positive();
     Parameter success = Parameter.of(NAME, "p", p);
-    success.requireValuesFit(8 + integerBits(r) - success.positiveProbability().log2());
+    success.requireTailFits(8 + integerBits(r) - success.positiveProbability().log2());
     return Parameter.isCertain(p)
         ? new Certain(NAME, BigInteger.ZERO, r, p)
         : new NegativeBinomial(r, p);

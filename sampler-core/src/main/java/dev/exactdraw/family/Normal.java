@@ -25,7 +25,7 @@ public final class Normal extends Continuous {
 
   public static Distribution of(Real mean, Real sd, Real step) {
     return new Normal(mean, Parameter.of(NAME, "sd", sd).positive(), step)
-        .reaching(Math.max(integerBits(mean), sd.log2()) + 6, "step", step);
+        .reaching(Math.max(integerBits(mean), sd.log2()) + 6);
   }
 
   @Override

@@ -2,6 +2,8 @@ package dev.exactdraw.family;
 
 import dev.exactdraw.internal.Excerpt;
 import dev.exactdraw.internal.Limits;
+import dev.exactdraw.real.Ball;
+import dev.exactdraw.real.Rationals;
 import dev.exactdraw.real.Real;
 import java.math.BigDecimal;
 import java.math.BigInteger;
@@ -33,12 +35,16 @@ public record Parameter(String family, String name, Real value) {
     try {
       return difference.signum();
     } catch (IllegalArgumentException e) {
-      throw new ParameterException(
-          family,
-          name,
-          "must be %s, but for %s that cannot be decided: it is still open at %s bits"
-              .formatted(range, Excerpt.of(value), Limits.COMPARISON_BITS));
+      throw undecided(range);
     }
+  }
+
+  private ParameterException undecided(String range) {
+    return new ParameterException(
+        family,
+        name,
+        "must be %s, but for %s that cannot be decided: it is still open at %s bits"
+            .formatted(range, Excerpt.of(value), Limits.COMPARISON_BITS));
   }
 
   Real nonNegative() {
@@ -129,45 +135,46 @@ public record Parameter(String family, String name, Real value) {
                         + " places"));
   }
 
+  /** The nearest number of steps, floor(value / step + ½). */
+  BigInteger inSteps(BigDecimal step) {
+    BigFraction size = Rationals.of(step);
+    BigFraction rational = value.rational();
+    if (rational != null) {
+      return Rationals.floor(rational.divide(size).add(BigFraction.ONE_HALF));
+    }
+    int whole = (int) Math.max(0, value.log2() - Rationals.enclose(size, 64).log2() + 4);
+    for (int bits = 64; bits <= Limits.COMPARISON_BITS; bits *= 2) {
+      int work = whole + bits;
+      Ball halves = value.enclose(work).divide(Rationals.enclose(size, work)).scaleByTwo(1).add(1);
+      BigInteger steps = halves.floor(-1);
+      if (halves.subtract(Ball.of(steps.add(BigInteger.ONE).shiftLeft(1), work)).isNegative()) {
+        return steps;
+      }
+    }
+    throw undecided("clear of half a step");
+  }
+
   /**
    * Refuses a law whose values would pass the limit more often than about once in 2^64 draws.
    *
    * @param valueBits roughly lg of the size that they reach that often
    */
+  void requireTailFits(double valueBits) {
+    requireFit(valueBits, "makes the tail so heavy that values would");
+  }
+
+  /** The same, where the tail is not the cause. */
   void requireValuesFit(double valueBits) {
+    requireFit(valueBits, "would make values");
+  }
+
+  private void requireFit(double valueBits, String effect) {
     if (!(valueBits < Limits.VALUE_BITS)) {
       throw new ParameterException(
           family,
           name,
-          "is "
-              + Excerpt.of(value)
-              + ", which makes the tail so heavy that values would pass the limit of "
-              + Limits.VALUE_BITS
-              + " bits");
-    }
-  }
-
-  /** Checks the weights w0, w1, …: each at least 0, and not all 0. */
-  public static void requireWeights(String family, Real[] weights) {
-    requireWeightCount(family, weights.length);
-    boolean anyPositive = false;
-    for (int i = 0; i < weights.length; i++) {
-      anyPositive |=
-          weights[i].pair().isPositive()
-              || of(family, "w" + i, weights[i]).nonNegative().signum() > 0;
-    }
-    if (!anyPositive) {
-      throw new ParameterException(
-          family, "weights", "are all 0, but at least one must be above 0");
-    }
-  }
-
-  static void requireWeightCount(String family, int count) {
-    if (count < 1 || count > Limits.WEIGHTS) {
-      throw new ParameterException(
-          family,
-          "weights",
-          "must number from 1 to " + Limits.WEIGHTS + ", but there are " + count);
+          "is %s, which %s pass the limit of %s bits"
+              .formatted(Excerpt.of(value), effect, Limits.VALUE_BITS));
     }
   }
 

@@ -6,6 +6,7 @@ import dev.exactdraw.distribution.PairCdf;
 import dev.exactdraw.real.PairMath;
 import dev.exactdraw.real.Real;
 import dev.exactdraw.real.special.Tails;
+import java.math.BigDecimal;
 import java.math.BigInteger;
 
 /** The Pareto law: P(V &gt; v) = (scale / v)^shape from v = scale on. */
@@ -26,18 +27,10 @@ public final class Pareto extends Continuous {
     Parameter.of(NAME, "shape", shape).positive();
     Parameter start = Parameter.of(NAME, "scale", scale);
     start.positive();
-    Parameter.of(NAME, "step", step).step();
-    Real place = scale.divide(step).add(Real.of(0.5));
-    BigInteger nearest =
-        place
-            .enclose(integerBits(place) + 64)
-            .midpoint()
-            .floor(1)
-            .add(BigInteger.ONE)
-            .shiftRight(1);
-    boolean below = start.sign(place.subtract(Real.of(nearest)), "clear of half a step") < 0;
-    return new Pareto(shape, scale, step, below ? nearest.subtract(BigInteger.ONE) : nearest)
-        .reaching(scale.log2() + 64 / shape.doubleValue(), "shape", shape);
+    BigDecimal size = Parameter.of(NAME, "step", step).step();
+    Parameter.of(NAME, "step", step).requireValuesFit(scale.log2() - step.log2());
+    return new Pareto(shape, scale, step, start.inSteps(size))
+        .withTailReaching(scale.log2() + 64 / shape.doubleValue(), "shape", shape);
   }
 
   @Override

@@ -3,7 +3,6 @@ package dev.exactdraw.family;
 import dev.exactdraw.distribution.Distribution;
 import dev.exactdraw.distribution.Landmark;
 import dev.exactdraw.distribution.PairCdf;
-import dev.exactdraw.real.Ball;
 import dev.exactdraw.real.PairBall;
 import dev.exactdraw.real.Real;
 import dev.exactdraw.real.special.IncompleteGamma;
@@ -31,11 +30,7 @@ public final class Poisson extends Family {
 
   @Override
   Tails tails(BigInteger x, int precision) {
-    Ball rough = mean.enclose(32);
-    // P(X > x) ≤ P(X > 0) ≤ mean, which serves a mean too small to be resolved.
-    return rough.containsZero() && rough.magnitude() < -precision
-        ? Tails.ofUpper(Ball.of(0, precision).plusMinus(mean.enclose(precision)))
-        : IncompleteGamma.of(exactly(x, 1), mean::enclose, precision).swapped();
+    return IncompleteGamma.of(exactly(x, 1), mean::enclose, precision).swapped();
   }
 
   @Override

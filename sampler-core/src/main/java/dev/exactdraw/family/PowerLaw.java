@@ -25,7 +25,7 @@ public final class PowerLaw extends Family {
     super(BigInteger.ONE);
     this.n = n;
     this.s = s;
-    this.excess = s.subtract(Real.of(1));
+    this.excess = s.excessOverOne();
   }
 
   public static Distribution zipf(Real n, Real s) {
@@ -38,7 +38,7 @@ public final class PowerLaw extends Family {
     PowerLaw law = new PowerLaw(null, s);
     Parameter exponent = Parameter.of("zeta", "s", s);
     exponent.require(exponent.sign(law.excess, "above 1") > 0, "above 1");
-    exponent.requireValuesFit(64 / law.excess.doubleValue());
+    exponent.requireTailFits(64 / law.excess.doubleValue());
     return law;
   }
 

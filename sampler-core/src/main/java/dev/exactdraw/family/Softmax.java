@@ -26,7 +26,7 @@ public final class Softmax extends Weighted {
   }
 
   public static Distribution of(@Nullable Real[] scores) {
-    Parameter.requireWeightCount(NAME, scores.length);
+    Weights.requireCount(NAME, scores.length);
     @Nullable Real[] copy = scores.clone();
     Real greatest = null;
     for (Real score : copy) {

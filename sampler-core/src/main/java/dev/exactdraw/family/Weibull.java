@@ -31,7 +31,8 @@ public final class Weibull extends Continuous {
             Parameter.of(NAME, "shape", shape).positive(),
             Parameter.of(NAME, "scale", scale).positive(),
             step)
-        .reaching(scale.log2() + 5.5 / shape.doubleValue(), "shape", shape);
+        .reaching(scale.log2())
+        .withTailReaching(scale.log2() + 5.5 / shape.doubleValue(), "shape", shape);
   }
 
   @Override

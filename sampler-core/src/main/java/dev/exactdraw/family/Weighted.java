@@ -40,7 +40,7 @@ abstract class Weighted extends Family {
   /** Encloses a weight that is above 0. */
   abstract Ball weight(int index, int precision);
 
-  /** Encloses a weight that is above 0, or a multiple that is the same for all. */
+  /** The same, in double-doubles. */
   abstract PairBall pairWeight(int index);
 
   @Override
@@ -56,6 +56,10 @@ abstract class Weighted extends Family {
     int work = precision + GUARD;
     int start = from == null ? 0 : clamp(from);
     int end = to == null ? count : clamp(to.add(BigInteger.ONE));
+    if (first.equals(last)) {
+      // The only weight may be too small to divide by.
+      return Ball.of(start <= first.intValue() && first.intValue() < end ? 1 : 0, precision);
+    }
     return sum(start, end, work).divide(total.get(work, bits -> sum(0, count, bits)));
   }
 
@@ -112,9 +116,14 @@ abstract class Weighted extends Family {
   protected final PairCdf createPairCdf() {
     double[] highs = new double[count];
     double[] lows = new double[count];
+    PairBall[] weights =
+        Weights.inRange(
+            count,
+            i -> possible.get(i) ? pairWeight(i) : PairBall.ZERO,
+            (i, bits) -> possible.get(i) ? weight(i, bits) : Ball.of(0, bits));
     PairBall sum = PairBall.ZERO;
     for (int i = 0; i < count; i++) {
-      sum = possible.get(i) ? sum.add(pairWeight(i)) : sum;
+      sum = possible.get(i) ? sum.add(weights[i]) : sum;
       highs[i] = sum.hi();
       lows[i] = sum.lo();
     }

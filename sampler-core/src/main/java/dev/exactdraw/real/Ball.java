@@ -272,6 +272,12 @@ public final class Ball {
     return exponent + Math.max(mid.bitLength(), radiusLength()) + (radius == 0 ? 0 : 1);
   }
 
+  /** An exact power of two that no point of a bounded ball exceeds in size. */
+  @Internal
+  public Ball sizeBound(int bits) {
+    return of(1, bits).scaleByTwo(Math.max(magnitude(), -EXPONENT_LIMIT / 2));
+  }
+
   /** The radius is at most 2 to this power. */
   @Internal
   public long radiusMagnitude() {

@@ -15,10 +15,23 @@ enum Operation {
   MULTIPLY,
   DIVIDE,
   POWER,
+  /** A sum of weights above 0. It is only ever enclosed, since an exact one can grow very long. */
+  TOTAL,
+  /** left / (left + right), for two such totals. */
+  SHARE,
   NEGATE,
   EXP,
   LOG,
   SQRT;
+
+  boolean isUnary() {
+    return compareTo(NEGATE) >= 0;
+  }
+
+  /** Whether every result is above 0, however small. */
+  boolean isPositive() {
+    return this == EXP || this == TOTAL || this == SHARE;
+  }
 
   /** The exact result by the stream format's rules, if any. An irrational operand is null. */
   @Nullable BigFraction simplify(@Nullable BigFraction left, @Nullable BigFraction right) {
@@ -45,7 +58,7 @@ enum Operation {
       case EXP -> leftZero ? BigFraction.ONE : null;
       case LOG -> leftOne ? BigFraction.ZERO : null;
       case SQRT -> leftOne ? left : Rationals.power(left, BigFraction.ONE_HALF);
-      case DOUBLE, EXACT, PI -> null;
+      case DOUBLE, EXACT, PI, TOTAL, SHARE -> null;
     };
   }
 
@@ -53,7 +66,8 @@ enum Operation {
   Ball enclose(Real left, Real right, int precision) {
     Ball first = left.evaluate(precision);
     return switch (this) {
-      case ADD -> first.add(right.evaluate(precision));
+      case ADD, TOTAL -> first.add(right.evaluate(precision));
+      case SHARE -> first.divide(first.add(right.evaluate(precision)));
       case SUBTRACT -> first.subtract(right.evaluate(precision));
       case MULTIPLY -> first.multiply(right.evaluate(precision));
       case DIVIDE -> first.divide(right.evaluate(precision));

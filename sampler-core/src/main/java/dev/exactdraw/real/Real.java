@@ -5,6 +5,7 @@ import dev.exactdraw.internal.Limits;
 import java.io.Serializable;
 import java.math.BigDecimal;
 import java.math.BigInteger;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import org.apache.commons.math3.fraction.BigFraction;
@@ -44,12 +45,18 @@ public final class Real implements Serializable {
   private final double hi;
   private final double lo;
   private final double radius;
-  private final short depth;
+
+  /** Counts up to {@link #FOLDING_SIZE}. */
   private final short operations;
+
   private transient @Nullable Evaluation evaluation;
 
-  /** What slow evaluation has found. Threads may race: any of these is right. */
-  private record Evaluation(@Nullable BigFraction rational, BallMemo balls) {}
+  /**
+   * What slow evaluation has found. Threads may race: any of these is right. The depth and the
+   * operations count a rational part as one number, since that is how its text shows it.
+   */
+  private record Evaluation(
+      @Nullable BigFraction rational, int depth, int operations, BallMemo balls) {}
 
   private Real(
       Operation operation,
@@ -64,15 +71,11 @@ public final class Real implements Serializable {
     this.hi = pair.hi();
     this.lo = pair.lo();
     this.radius = pair.radius();
-    boolean leaf = left == null || right == null;
-    this.depth =
-        (short) (left == null || right == null ? 0 : 1 + Math.max(left.depth, right.depth));
-    this.operations = (short) (leaf ? 0 : countOperations());
-  }
-
-  private int countOperations() {
-    boolean unary = operation.compareTo(Operation.NEGATE) >= 0;
-    return 1 + left().operations + (unary ? 0 : right().operations);
+    int below =
+        left == null || right == null
+            ? -1
+            : left.operations + (operation.isUnary() ? 0 : right.operations);
+    this.operations = (short) Math.min(FOLDING_SIZE, below + 1);
   }
 
   public static Real of(long value) {
@@ -103,9 +106,7 @@ public final class Real implements Serializable {
     if (value.signum() == 0) {
       return ZERO;
     }
-    long exponent = (long) value.precision() - value.scale() - 1;
-    if (Math.abs(exponent) > Limits.DECIMAL_DIGITS
-        || value.precision() > 3 * Limits.DECIMAL_DIGITS) {
+    if (!RealChecks.canBeWritten(value)) {
       throw RealChecks.outOfRange(value);
     }
     if (value.precision() <= 15 && Math.abs(value.scale()) <= 22) {
@@ -125,7 +126,7 @@ public final class Real implements Serializable {
     return leaf(decimal, Rationals.of(decimal));
   }
 
-  private static Real leaf(Number exact, BigFraction value) {
+  static Real leaf(Number exact, BigFraction value) {
     return new Real(Operation.EXACT, null, null, exact, PairBall.of(Rationals.enclose(value, 160)));
   }
 
@@ -198,11 +199,31 @@ public final class Real implements Serializable {
   /** 1 − this, without the cancellation of 1 − (1 − y). */
   @Internal
   public Real complement() {
-    return operation == Operation.SUBTRACT && left().is(1) ? right() : ONE.subtract(this);
+    if (operation == Operation.SHARE) {
+      return Shares.of(right(), left());
+    }
+    return operation == Operation.SUBTRACT && left().is(1) ? right() : ONE.minusUnchecked(this);
+  }
+
+  /** This − 1. */
+  @Internal
+  public Real excessOverOne() {
+    return minusUnchecked(ONE);
+  }
+
+  private Real minusUnchecked(Real other) {
+    return isSmallInteger() && other.isSmallInteger()
+        ? subtract(other)
+        : unchecked(Operation.SUBTRACT, other, pair().subtract(other.pair()));
+  }
+
+  /** For what is derived from a parameter: the limits apply only to numbers that a user wrote. */
+  Real unchecked(Operation next, Real other, PairBall pair) {
+    return new Real(next, this, other, null, pair);
   }
 
   private Real apply(Operation next, Real other, PairBall pair) {
-    Real result = new Real(next, this, other, null, pair);
+    Real result = unchecked(next, other, pair);
     return result.operations < FOLDING_SIZE && pair.size() < Double.MAX_VALUE
         ? result
         : result.checked();
@@ -214,7 +235,7 @@ public final class Real implements Serializable {
     if (rational != null) {
       return leaf(rational, rational);
     }
-    RealChecks.requireShape(depth, operations);
+    RealChecks.requireShape(evaluation().depth(), evaluation().operations());
     return this;
   }
 
@@ -270,10 +291,22 @@ public final class Real implements Serializable {
       Ball.checkInterruption();
       BigFraction value = operation.simplify(left().rational(), right().rational());
       boolean kept = value != null && Rationals.bitLength(value) <= Limits.RATIONAL_BITS;
-      known = new Evaluation(kept ? value : null, new BallMemo());
+      known = kept ? new Evaluation(value, 0, 0, new BallMemo()) : irrational();
       evaluation = known;
     }
     return known;
+  }
+
+  private Evaluation irrational() {
+    int depth = 0;
+    int count = 0;
+    for (Real operand : operation.isUnary() ? List.of(left()) : List.of(left(), right())) {
+      if (operand.left != null) {
+        depth = Math.max(depth, operand.evaluation().depth());
+        count += operand.evaluation().operations();
+      }
+    }
+    return new Evaluation(null, depth + 1, Math.min(count, Limits.OPERATIONS) + 1, new BallMemo());
   }
 
   /** The value, if it is an integer. */

@@ -2,13 +2,15 @@ package dev.exactdraw.real;
 
 import dev.exactdraw.internal.Excerpt;
 import dev.exactdraw.internal.Limits;
+import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.fraction.BigFraction;
 
 /** The slow checks on a {@link Real}'s domain and size, and their messages. */
 final class RealChecks {
-  private static final Ball LARGEST = Ball.of(BigInteger.TEN.pow(Limits.DECIMAL_DIGITS + 1), 64);
+  private static final BigInteger TOO_LARGE = BigInteger.TEN.pow(Limits.DECIMAL_DIGITS + 1);
+  private static final Ball LARGEST = Ball.of(TOO_LARGE, 64);
   private static final double[] POWERS_OF_TEN =
       IntStream.rangeClosed(0, 22).mapToDouble(n -> BigInteger.TEN.pow(n).doubleValue()).toArray();
 
@@ -19,12 +21,12 @@ final class RealChecks {
   }
 
   static int slowSignum(Real value) {
+    if (value.operation().isPositive()) {
+      return 1;
+    }
     BigFraction rational = value.rational();
     if (rational != null) {
       return rational.getNumerator().signum();
-    }
-    if (value.operation() == Operation.EXP) {
-      return 1;
     }
     for (int precision = 128; precision <= Limits.COMPARISON_BITS; precision *= 2) {
       Ball ball = value.evaluate(precision);
@@ -46,6 +48,16 @@ final class RealChecks {
           "a power of a negative number must be an integer, but is " + Excerpt.of(exponent));
     }
     return sign;
+  }
+
+  static boolean canBeWritten(BigDecimal value) {
+    long exponent = (long) value.precision() - value.scale() - 1;
+    return Math.abs(exponent) <= Limits.DECIMAL_DIGITS
+        && value.precision() <= 3 * Limits.DECIMAL_DIGITS;
+  }
+
+  static boolean isInRange(BigFraction value) {
+    return value.getNumerator().abs().compareTo(TOO_LARGE.multiply(value.getDenominator())) < 0;
   }
 
   static void requireSize(Real value) {

@@ -1,11 +1,17 @@
 package dev.exactdraw.real;
 
+import dev.exactdraw.internal.Internal;
 import dev.exactdraw.internal.Limits;
 import java.math.BigDecimal;
 import org.apache.commons.math3.fraction.BigFraction;
+import org.jspecify.annotations.Nullable;
 
-/** Prints a {@link Real} as text that parses back to the same number. */
-final class RealText {
+/**
+ * Prints a {@link Real} as text that parses back to the same number. Checkpoints and manifests
+ * store this text and compare it, so it must never change.
+ */
+@Internal
+public final class RealText {
   private static final int SUM = 0;
   private static final int PRODUCT = 1;
   private static final int SIGNED = 2;
@@ -37,7 +43,13 @@ final class RealText {
 
   private static Printed operation(Real value) {
     return switch (value.operation()) {
-      case ADD -> infix(value, SUM, " + ", PRODUCT, SUM);
+      case ADD, TOTAL -> infix(value, SUM, " + ", PRODUCT, SUM);
+      case SHARE ->
+          new Printed(
+              print(value.left()).atLeast(PRODUCT)
+                  + "/"
+                  + infix(value, SUM, " + ", PRODUCT, SUM).atLeast(ATOM),
+              PRODUCT);
       case SUBTRACT -> infix(value, SUM, " - ", PRODUCT, SUM);
       case MULTIPLY -> infix(value, PRODUCT, "*", POWER, PRODUCT);
       case DIVIDE -> infix(value, PRODUCT, "/", POWER, PRODUCT);
@@ -68,6 +80,34 @@ final class RealText {
     int shift = -Math.max(0, excess);
     String over = decimal(numerator.scaleByPowerOfTen(shift));
     return new Printed(over + "/" + decimal(denominator.scaleByPowerOfTen(shift)), PRODUCT);
+  }
+
+  /**
+   * The rational that prints as {@code over/under} with its parts scaled down, or null if none
+   * does. Such a part may be past the limits for a written number, so the two must be read as one.
+   */
+  public static @Nullable Real readLongFraction(String over, String under) {
+    BigDecimal numerator = new BigDecimal(over);
+    BigDecimal denominator = new BigDecimal(under);
+    int overDigits = numerator.precision() - numerator.scale();
+    int underDigits = denominator.precision() - denominator.scale();
+    if (Math.max(overDigits, underDigits) != Limits.DECIMAL_DIGITS
+        || Math.min(overDigits, underDigits) < -2 * Limits.DECIMAL_DIGITS
+        || denominator.signum() == 0) {
+      return null;
+    }
+    int scale = Math.max(numerator.scale(), denominator.scale());
+    BigFraction value =
+        new BigFraction(
+            numerator.setScale(scale).unscaledValue(), denominator.setScale(scale).unscaledValue());
+    if (!RealChecks.isInRange(value) || !rational(value).text().equals(over + "/" + under)) {
+      return null;
+    }
+    if (Rationals.bitLength(value) <= Limits.RATIONAL_BITS) {
+      return Real.leaf(value, value);
+    }
+    BigDecimal written = Rationals.toDecimal(value);
+    return written != null && RealChecks.canBeWritten(written) ? Real.of(written) : null;
   }
 
   private static String decimal(BigDecimal value) {

@@ -3,6 +3,7 @@ package dev.exactdraw.text;
 import dev.exactdraw.internal.Excerpt;
 import dev.exactdraw.internal.Limits;
 import dev.exactdraw.real.Real;
+import dev.exactdraw.real.RealText;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -31,11 +32,16 @@ final class Parser {
       new TreeMap<>(Map.of("exp", Real::exp, "log", Real::log, "sqrt", Real::sqrt));
   private static final Pattern NUMBER =
       Pattern.compile("(?:[0-9]++\\.?+[0-9]*+|\\.[0-9]++)(?:[eE][+-]?+[0-9]++)?+");
+  private static final String PRINTED =
+      "[0-9]{1,4000}+(?:\\.[0-9]{1,16000}+)?+(?:e-?+[0-9]{1,4}+)?+";
+  private static final Pattern FRACTION =
+      Pattern.compile("(-?+" + PRINTED + ")/(" + PRINTED + ")(?![0-9.eE])");
   private static final char END = '\uffff';
 
   private final Source source;
   private final String text;
   private final Matcher number;
+  private final Matcher fraction;
   private final Map<String, Integer> holes = new LinkedHashMap<>();
   private int questionMarks;
   private int index;
@@ -45,6 +51,7 @@ final class Parser {
     this.source = source;
     this.text = source.text();
     this.number = NUMBER.matcher(text);
+    this.fraction = FRACTION.matcher(text);
   }
 
   /** The names of the holes, in order of first use. */
@@ -61,7 +68,8 @@ final class Parser {
     for (int comma = text.indexOf(','), commas = 1;
         comma >= 0;
         comma = text.indexOf(',', comma + 1)) {
-      if (commas++ > Limits.WEIGHTS) {
+      // The most weights still leave room for the ends of the truncations around them.
+      if (commas++ > Limits.WEIGHTS + 2 * Limits.DEPTH) {
         throw source.error(
             comma,
             "the text is past the limit of " + Limits.WEIGHTS + " weights or other arguments");
@@ -84,11 +92,26 @@ final class Parser {
   }
 
   private Syntax product() {
-    Syntax left = signed();
+    Syntax left = firstFactor();
     for (char sign = peek(); sign == '*' || sign == '/'; sign = peek()) {
       left = combine(index++, sign == '*' ? Real::multiply : Real::divide, left, signed());
     }
     return left;
+  }
+
+  private Syntax firstFactor() {
+    peek();
+    int at = index;
+    if (fraction.region(at, text.length()).lookingAt()) {
+      index = fraction.end();
+      Real value =
+          peek() == '^' ? null : RealText.readLongFraction(fraction.group(1), fraction.group(2));
+      if (value != null) {
+        return new Syntax.Known(at, value);
+      }
+      index = at;
+    }
+    return signed();
   }
 
   private Syntax signed() {

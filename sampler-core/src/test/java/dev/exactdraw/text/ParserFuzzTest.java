@@ -20,6 +20,8 @@ class ParserFuzzTest {
   private static final List<String> NUMBERS =
       List.of("0", "1", "2", "7", "0.5", "0.25", "1e-30", "1e9", "pi", "-1", "1e999", "inf");
 
+  private static final List<String> TINY = List.of("1e-3000^3", "3^-20000", "exp(-1e20)");
+
   @Property(tries = 3000, seed = "1")
   void anyTextParsesOrIsRefusedWithItsPlace(@ForAll("damaged") String text) {
     try {
@@ -82,7 +84,10 @@ class ParserFuzzTest {
 
   private static String formula(Random random, int depth) {
     return switch (depth == 0 ? 0 : random.nextInt(4)) {
-      case 0, 1 -> NUMBERS.get(random.nextInt(NUMBERS.size()));
+      case 0, 1 -> {
+        List<String> pool = random.nextInt(12) == 0 ? TINY : NUMBERS;
+        yield pool.get(random.nextInt(pool.size()));
+      }
       case 2 ->
           List.of("exp", "log", "sqrt", "-").get(random.nextInt(4))
               + "("

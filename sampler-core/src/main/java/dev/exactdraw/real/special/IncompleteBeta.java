@@ -37,6 +37,10 @@ public final class IncompleteBeta {
     Ball a = given.a();
     Ball b = given.b();
     Ball x = given.x();
+    if (x.containsZero() && x.magnitude() < -1) {
+      // I rises with x, which serves an x too small to be resolved.
+      return ofSmallPoint(first, second, x::sizeBound, precision).fromZeroUp();
+    }
     if (!a.isPositive() || !b.isPositive() || !x.isPositive() || !x.complement().isPositive()) {
       return Tails.ofLower(Ball.unbounded(precision));
     }

@@ -18,6 +18,10 @@ public final class IncompleteGamma {
     int guard = GUARD + 12 + (int) Math.max(0, shape.apply(32).magnitude());
     Ball a = shape.apply(precision + guard);
     Ball x = point.apply(precision + guard);
+    if (x.containsZero() && x.magnitude() < -1) {
+      // P rises with x, which serves an x too small to be resolved.
+      return of(shape, x::sizeBound, precision).fromZeroUp();
+    }
     if (!a.isPositive() || !x.isPositive()) {
       return Tails.ofLower(Ball.unbounded(precision));
     }

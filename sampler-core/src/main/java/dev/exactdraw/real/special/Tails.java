@@ -15,4 +15,9 @@ public record Tails(Ball lower, Ball upper) {
   public Tails swapped() {
     return new Tails(upper, lower);
   }
+
+  /** The tails of any lower tail from 0 up to this one. */
+  Tails fromZeroUp() {
+    return ofLower(Ball.of(0, lower.precision()).plusMinus(lower));
+  }
 }
