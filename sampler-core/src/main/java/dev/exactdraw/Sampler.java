@@ -8,6 +8,10 @@ import dev.exactdraw.distribution.Distribution;
 import dev.exactdraw.distribution.Oracle;
 import dev.exactdraw.family.Parameter;
 import dev.exactdraw.internal.Internal;
+import dev.exactdraw.step.StateFormat;
+import dev.exactdraw.step.Stepper;
+import dev.exactdraw.step.StreamPosition;
+import dev.exactdraw.step.Tier;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.Objects;
@@ -62,7 +66,7 @@ public final class Sampler implements VariateSource {
 
   /** A snapshot for {@link Builder#restore}. */
   public SamplerState state() {
-    return SamplerState.of(position, stepper.stepLimit());
+    return new SamplerState(StateFormat.write(position, stepper.stepLimit()));
   }
 
   /** How many of this object's draws were handed on to the slow, literal path. */
@@ -141,15 +145,15 @@ public final class Sampler implements VariateSource {
       if (seed != null && bits == null) {
         SeededBits seeded = new SeededBits(seed, stream);
         StreamPosition position = resume(StreamPosition.start(seeded, key));
-        seeded.seek(position.counterHigh, position.counterLow, position.bitsUsed);
+        position.seek(seeded);
         return new Sampler(seeded, stepLimit, position);
       }
       if (seed != null || bits == null) {
         throw new IllegalArgumentException(
             "a sampler needs a seed or a source of bits, and not both");
       }
-      StreamPosition position = resume(new StreamPosition(0, 0));
-      for (long left = position.bitsUsed; left > 0; left -= Short.MAX_VALUE) {
+      StreamPosition position = resume(StreamPosition.unseeded());
+      for (long left = position.bitsUsed(); left > 0; left -= Short.MAX_VALUE) {
         int part = (int) Math.min(left, Short.MAX_VALUE);
         bits.require(part);
         bits.skip(part);
@@ -158,7 +162,7 @@ public final class Sampler implements VariateSource {
     }
 
     private StreamPosition resume(StreamPosition start) {
-      return state == null ? start : state.resume(start, stepLimit);
+      return state == null ? start : StateFormat.resume(state.toBytes(), start, stepLimit);
     }
   }
 }

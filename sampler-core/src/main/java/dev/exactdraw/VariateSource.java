@@ -1,13 +1,17 @@
 package dev.exactdraw;
 
+import dev.exactdraw.compound.Choice;
+import dev.exactdraw.compound.Multinomial;
+import dev.exactdraw.compound.Shuffle;
 import dev.exactdraw.distribution.Distribution;
+import dev.exactdraw.internal.DrawSpliterator;
 import dev.exactdraw.real.Real;
 import java.math.BigDecimal;
 import java.math.BigInteger;
-import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.LongStream;
+import java.util.stream.StreamSupport;
 
 /**
  * One stream of exact draws. The distribution may change at every draw, and may depend on earlier
@@ -42,8 +46,8 @@ public interface VariateSource {
 
   /** An endless, ordered stream that draws as it is read. */
   default LongStream longs(Distribution distribution) {
-    return java.util.stream.StreamSupport.longStream(
-        new DrawSpliterator(this, distribution), false);
+    Objects.requireNonNull(distribution, "distribution");
+    return StreamSupport.longStream(new DrawSpliterator(() -> draw(distribution)), false);
   }
 
   /** Shares n items among categories with these weights, and returns each one's count. */
@@ -53,25 +57,19 @@ public interface VariateSource {
 
   /** Shares n items among categories with these weights, and returns each one's count. */
   default long[] multinomial(long n, Real... weights) {
-    return Multinomial.of(Real.of(n), weights).draw(this).stream()
+    return Multinomial.of(Real.of(n), weights).draw(this::drawBig).stream()
         .mapToLong(BigInteger::longValueExact)
         .toArray();
   }
 
   /** Puts the list in a uniformly random order. */
   default <T> void shuffle(List<T> items) {
-    List<T> copy = new ArrayList<>(items);
-    // An unmodifiable list is refused before anything is drawn.
-    Collections.copy(items, copy);
-    for (int i = copy.size() - 1; i > 0; i--) {
-      Collections.swap(copy, i, (int) draw(Distributions.uniform(0, i)));
-    }
-    Collections.copy(items, copy);
+    Shuffle.apply(items, this::draw);
   }
 
   /** Chooses k of 0 … n − 1 without replacement, in random order, with memory in k. */
   default long[] choose(long n, int k) {
-    return Choice.of(Real.of(n), Real.of(k)).draw(this).stream()
+    return Choice.of(Real.of(n), Real.of(k)).draw(this::drawBig).stream()
         .mapToLong(BigInteger::longValueExact)
         .toArray();
   }

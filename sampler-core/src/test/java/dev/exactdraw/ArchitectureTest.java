@@ -24,9 +24,12 @@ class ArchitectureTest {
             ".real",
             ".real.special",
             ".distribution",
+            ".step",
             ".family",
             ".text",
+            ".compound",
             "",
+            ".keyed",
             ".sql");
     String[] packages = lowestFirst.stream().map("dev.exactdraw"::concat).toArray(String[]::new);
     for (int i = 0; i < packages.length - 1; i++) {

@@ -6,6 +6,7 @@ import dev.exactdraw.bits.BitSource;
 import dev.exactdraw.bits.Key;
 import dev.exactdraw.bits.Seed;
 import dev.exactdraw.real.Real;
+import dev.exactdraw.step.LiteralSampler;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.security.SecureRandom;

@@ -2,12 +2,12 @@ package dev.exactdraw.benchmarks;
 
 import dev.exactdraw.Distributions;
 import dev.exactdraw.Sampler;
-import dev.exactdraw.Tier;
 import dev.exactdraw.bits.Key;
 import dev.exactdraw.bits.Seed;
 import dev.exactdraw.distribution.Distribution;
 import dev.exactdraw.distribution.Oracle;
 import dev.exactdraw.real.Real;
+import dev.exactdraw.step.Tier;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;

@@ -1,9 +1,9 @@
 package dev.exactdraw.flink;
 
-import dev.exactdraw.StreamPosition;
 import dev.exactdraw.flink.state.DrawMetrics;
 import dev.exactdraw.flink.state.StreamRefusedException;
 import dev.exactdraw.flink.state.WatermarkFloor;
+import dev.exactdraw.step.StreamPosition;
 import org.apache.flink.api.common.state.ValueState;
 import org.apache.flink.api.common.state.ValueStateDescriptor;
 import org.apache.flink.api.common.typeinfo.TypeInformation;

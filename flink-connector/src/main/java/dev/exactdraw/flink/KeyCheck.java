@@ -1,9 +1,9 @@
 package dev.exactdraw.flink;
 
-import dev.exactdraw.KeyedSampler;
-import dev.exactdraw.StreamPosition;
 import dev.exactdraw.bits.Key;
 import dev.exactdraw.flink.state.StreamRefusedException;
+import dev.exactdraw.keyed.KeyedSampler;
+import dev.exactdraw.step.StreamPosition;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -1,7 +1,5 @@
 package dev.exactdraw.flink;
 
-import dev.exactdraw.KeyedSampler;
-import dev.exactdraw.StreamPosition;
 import dev.exactdraw.bits.Key;
 import dev.exactdraw.bits.Seed;
 import dev.exactdraw.distribution.Distribution;
@@ -11,6 +9,8 @@ import dev.exactdraw.flink.state.RunningStreams;
 import dev.exactdraw.flink.state.StreamIdentity;
 import dev.exactdraw.flink.state.StreamRefusedException;
 import dev.exactdraw.internal.HotReference;
+import dev.exactdraw.keyed.KeyedSampler;
+import dev.exactdraw.step.StreamPosition;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.math.BigDecimal;

@@ -1,9 +1,9 @@
 package dev.exactdraw.flink;
 
-import dev.exactdraw.KeyedSampler;
 import dev.exactdraw.bits.Seed;
 import dev.exactdraw.flink.state.StreamClaim;
 import dev.exactdraw.internal.Internal;
+import dev.exactdraw.keyed.KeyedSampler;
 import dev.exactdraw.real.Real;
 import java.io.Serializable;
 import java.math.BigDecimal;

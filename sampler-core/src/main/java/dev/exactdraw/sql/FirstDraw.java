@@ -1,8 +1,8 @@
 package dev.exactdraw.sql;
 
-import dev.exactdraw.KeyedSampler;
 import dev.exactdraw.bits.Key;
 import dev.exactdraw.distribution.Distribution;
+import dev.exactdraw.keyed.KeyedSampler;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 

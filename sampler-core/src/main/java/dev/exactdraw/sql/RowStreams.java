@@ -1,13 +1,13 @@
 package dev.exactdraw.sql;
 
-import dev.exactdraw.KeyedSampler;
 import dev.exactdraw.SamplerState;
-import dev.exactdraw.StreamPosition;
 import dev.exactdraw.bits.Key;
 import dev.exactdraw.bits.Seed;
 import dev.exactdraw.distribution.Distribution;
 import dev.exactdraw.internal.Internal;
+import dev.exactdraw.keyed.KeyedSampler;
 import dev.exactdraw.real.Real;
+import dev.exactdraw.step.StreamPosition;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.concurrent.CancellationException;

@@ -1,7 +1,7 @@
 package dev.exactdraw.sql;
 
-import dev.exactdraw.KeyedSampler;
 import dev.exactdraw.bits.Seed;
+import dev.exactdraw.keyed.KeyedSampler;
 import java.math.BigDecimal;
 import java.nio.ByteBuffer;
 import java.util.LinkedHashMap;

@@ -3,15 +3,15 @@ package dev.exactdraw.family;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
-import dev.exactdraw.CompoundDraw;
 import dev.exactdraw.Distributions;
 import dev.exactdraw.Sampler;
-import dev.exactdraw.Tier;
 import dev.exactdraw.Vectors;
+import dev.exactdraw.compound.CompoundDraw;
 import dev.exactdraw.distribution.DecimalCdf;
 import dev.exactdraw.distribution.Distribution;
 import dev.exactdraw.distribution.Oracle;
 import dev.exactdraw.real.Real;
+import dev.exactdraw.step.Tier;
 import dev.exactdraw.text.Formula;
 import java.math.BigInteger;
 import java.util.Arrays;
@@ -114,7 +114,7 @@ class ExtremeParametersTest {
         "multinomial(10, 1e-3000^3, 9e4000, 0)    | [0, 10, 0]"
       })
   void aMultinomialTakesVeryUnequalWeights(String text, String counts) {
-    assertThat(CompoundDraw.parse(text).draw(sampler())).hasToString(counts);
+    assertThat(CompoundDraw.parse(text).draw(sampler()::drawBig)).hasToString(counts);
   }
 
   /** The definition, with each share in the closed form that the geometric series has. */

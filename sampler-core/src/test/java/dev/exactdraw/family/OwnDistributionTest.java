@@ -4,15 +4,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.exactdraw.Distributions;
-import dev.exactdraw.LiteralSampler;
 import dev.exactdraw.Sampler;
-import dev.exactdraw.Tier;
 import dev.exactdraw.bits.Key;
 import dev.exactdraw.bits.Seed;
 import dev.exactdraw.distribution.Distribution;
 import dev.exactdraw.distribution.FaultyOracleException;
 import dev.exactdraw.real.Ball;
 import dev.exactdraw.real.PrecisionLimitException;
+import dev.exactdraw.step.LiteralSampler;
+import dev.exactdraw.step.Tier;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.function.BiFunction;

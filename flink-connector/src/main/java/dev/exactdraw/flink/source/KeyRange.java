@@ -1,8 +1,8 @@
 package dev.exactdraw.flink.source;
 
-import dev.exactdraw.StreamPosition;
 import dev.exactdraw.flink.state.StoredFormat;
 import dev.exactdraw.internal.Internal;
+import dev.exactdraw.step.StreamPosition;
 import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;

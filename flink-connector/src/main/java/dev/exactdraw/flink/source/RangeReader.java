@@ -1,12 +1,12 @@
 package dev.exactdraw.flink.source;
 
-import dev.exactdraw.KeyedSampler;
-import dev.exactdraw.StreamPosition;
 import dev.exactdraw.bits.Key;
 import dev.exactdraw.bits.Seed;
 import dev.exactdraw.flink.StreamSpec;
 import dev.exactdraw.flink.state.DrawMetrics;
 import dev.exactdraw.flink.state.StreamIdentity;
+import dev.exactdraw.keyed.KeyedSampler;
+import dev.exactdraw.step.StreamPosition;
 import java.math.BigDecimal;
 import java.util.ArrayDeque;
 import java.util.Deque;

@@ -1,10 +1,10 @@
 package dev.exactdraw.flink.state;
 
-import dev.exactdraw.KeyedSampler;
-import dev.exactdraw.StreamPosition;
 import dev.exactdraw.bits.Key;
 import dev.exactdraw.bits.Seed;
 import dev.exactdraw.internal.Internal;
+import dev.exactdraw.keyed.KeyedSampler;
+import dev.exactdraw.step.StreamPosition;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.util.Objects;

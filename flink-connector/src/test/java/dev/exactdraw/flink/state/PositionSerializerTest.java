@@ -3,10 +3,10 @@ package dev.exactdraw.flink.state;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.exactdraw.KeyedSampler;
-import dev.exactdraw.StreamPosition;
 import dev.exactdraw.bits.Key;
 import dev.exactdraw.flink.testing.Plain;
+import dev.exactdraw.keyed.KeyedSampler;
+import dev.exactdraw.step.StreamPosition;
 import java.math.BigDecimal;
 import java.util.HexFormat;
 import org.apache.flink.api.common.typeutils.SerializerTestBase;

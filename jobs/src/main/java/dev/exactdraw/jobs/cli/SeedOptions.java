@@ -1,8 +1,8 @@
 package dev.exactdraw.jobs.cli;
 
-import dev.exactdraw.KeyedSampler;
 import dev.exactdraw.bits.Seed;
 import dev.exactdraw.internal.Internal;
+import dev.exactdraw.keyed.KeyedSampler;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.file.Path;

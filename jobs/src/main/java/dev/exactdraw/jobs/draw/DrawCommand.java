@@ -1,12 +1,12 @@
 package dev.exactdraw.jobs.draw;
 
-import dev.exactdraw.CompoundDraw;
 import dev.exactdraw.Distributions;
 import dev.exactdraw.Sampler;
 import dev.exactdraw.SamplerState;
 import dev.exactdraw.bits.BitSource;
 import dev.exactdraw.bits.BitsExhaustedException;
 import dev.exactdraw.bits.Key;
+import dev.exactdraw.compound.CompoundDraw;
 import dev.exactdraw.distribution.Distribution;
 import dev.exactdraw.jobs.cli.Failures;
 import dev.exactdraw.jobs.cli.Ranges;
@@ -91,7 +91,7 @@ public final class DrawCommand implements Callable<Integer> {
     if (CompoundDraw.isCompound(text)) {
       CompoundDraw compound = CompoundDraw.parse(text);
       return sampler ->
-          compound.draw(sampler).stream()
+          compound.draw(sampler::drawBig).stream()
               .map(BigInteger::toString)
               .collect(Collectors.joining(","));
     }

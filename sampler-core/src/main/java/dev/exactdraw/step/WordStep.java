@@ -1,4 +1,4 @@
-package dev.exactdraw;
+package dev.exactdraw.step;
 
 import dev.exactdraw.bits.BitSource;
 import dev.exactdraw.distribution.Cell;

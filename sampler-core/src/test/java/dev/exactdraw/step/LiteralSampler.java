@@ -1,5 +1,6 @@
-package dev.exactdraw;
+package dev.exactdraw.step;
 
+import dev.exactdraw.VariateSource;
 import dev.exactdraw.bits.BitSource;
 import dev.exactdraw.bits.Key;
 import dev.exactdraw.bits.Seed;

@@ -1,8 +1,7 @@
-package dev.exactdraw;
+package dev.exactdraw.step;
 
 import dev.exactdraw.bits.Key;
 import dev.exactdraw.bits.SeededBits;
-import dev.exactdraw.internal.Internal;
 import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
@@ -14,28 +13,32 @@ import org.jspecify.annotations.Nullable;
  * All that a stream carries from draw to draw, for an engine to keep per key. It is mutable, and
  * its bytes hold no version: whoever stores them keeps that.
  */
-@Internal
 public final class StreamPosition {
   public static final int BYTES = 6 * Long.BYTES;
 
-  final long counterHigh;
-  final long counterLow;
+  private final long counterHigh;
+  private final long counterLow;
   long bitsUsed;
   long z;
   long m = 1;
   long draws;
 
   // The last block of the keystream, which serves many draws. It is a cache, and is never stored.
-  long keptBlock = -1;
-  long keptFirst;
-  long keptSecond;
+  private long keptBlock = -1;
+  private long keptFirst;
+  private long keptSecond;
 
   StreamPosition(long counterHigh, long counterLow) {
     this.counterHigh = counterHigh;
     this.counterLow = counterLow;
   }
 
-  static StreamPosition start(SeededBits bits, Key key) {
+  /** The start of a stream on bits that have no seed. */
+  public static StreamPosition unseeded() {
+    return new StreamPosition(0, 0);
+  }
+
+  public static StreamPosition start(SeededBits bits, Key key) {
     ByteBuffer counter = bits.counter(key);
     return new StreamPosition(counter.getLong(), counter.getLong());
   }
@@ -71,6 +74,14 @@ public final class StreamPosition {
     return position;
   }
 
+  public long z() {
+    return z;
+  }
+
+  public long m() {
+    return m;
+  }
+
   public long draws() {
     return draws;
   }
@@ -79,8 +90,26 @@ public final class StreamPosition {
     return bitsUsed;
   }
 
+  /** Moves the bits to this position. */
+  public void seek(SeededBits bits) {
+    bits.seek(counterHigh, counterLow, bitsUsed);
+    if (keptBlock == block()) {
+      bits.reuseBlock(keptFirst, keptSecond);
+    }
+  }
+
+  /** Keeps the block that the bits, which are at this position, will read next. */
+  public void keepBlock(SeededBits bits) {
+    if (keptBlock != block()) {
+      bits.require(1);
+      keptBlock = block();
+      keptFirst = bits.blockWord(0);
+      keptSecond = bits.blockWord(1);
+    }
+  }
+
   /** The index of the 128-bit block that holds the next fresh bit. */
-  long block() {
+  private long block() {
     return bitsUsed >>> 7;
   }
 

@@ -1,11 +1,16 @@
-package dev.exactdraw;
+package dev.exactdraw.keyed;
 
+import dev.exactdraw.SamplerState;
+import dev.exactdraw.VariateSource;
 import dev.exactdraw.bits.Key;
 import dev.exactdraw.bits.Seed;
 import dev.exactdraw.bits.SeededBits;
 import dev.exactdraw.distribution.Distribution;
 import dev.exactdraw.internal.HotReference;
-import dev.exactdraw.internal.Internal;
+import dev.exactdraw.step.StateFormat;
+import dev.exactdraw.step.Stepper;
+import dev.exactdraw.step.StreamPosition;
+import dev.exactdraw.step.Tier;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 
@@ -13,7 +18,6 @@ import java.math.BigInteger;
  * Draws for any number of keys under one seed, for an engine that keeps each key's {@link
  * StreamPosition}. It sets up one cipher, and is for one thread at a time.
  */
-@Internal
 public final class KeyedSampler implements VariateSource {
   private final SeededBits bits;
   private final Stepper stepper;
@@ -38,19 +42,16 @@ public final class KeyedSampler implements VariateSource {
   /** From now on, draws advance {@code position} in place. */
   public void attach(StreamPosition position) {
     attached.set(position);
-    bits.seek(position.counterHigh, position.counterLow, position.bitsUsed);
-    if (position.keptBlock == position.block()) {
-      bits.reuseBlock(position.keptFirst, position.keptSecond);
-    }
+    position.seek(bits);
   }
 
   public SamplerState save(StreamPosition position) {
-    return SamplerState.of(position, stepper.stepLimit());
+    return SamplerState.fromBytes(StateFormat.write(position, stepper.stepLimit()));
   }
 
   /** Refuses state of another seed, stream name, key or ε. */
   public StreamPosition restore(Key key, SamplerState state) {
-    return state.resume(start(key), stepper.stepLimit());
+    return StateFormat.resume(state.toBytes(), start(key), stepper.stepLimit());
   }
 
   /** How many draws were handed on to the literal path. */
@@ -73,12 +74,7 @@ public final class KeyedSampler implements VariateSource {
     if (current == null) {
       throw new IllegalStateException("no key's position is attached");
     }
-    if (current.keptBlock != current.block()) {
-      bits.require(1);
-      current.keptBlock = current.block();
-      current.keptFirst = bits.blockWord(0);
-      current.keptSecond = bits.blockWord(1);
-    }
+    current.keepBlock(bits);
     return current;
   }
 }

@@ -1,5 +1,7 @@
-package dev.exactdraw;
+package dev.exactdraw.compound;
 
+import dev.exactdraw.distribution.Distribution;
+import dev.exactdraw.family.Binomial;
 import dev.exactdraw.family.Parameter;
 import dev.exactdraw.family.Weights;
 import dev.exactdraw.real.Real;
@@ -7,9 +9,10 @@ import dev.exactdraw.real.Shares;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 
 /** A multinomial draw: one binomial for each category but the last, until nothing is left. */
-final class Multinomial implements CompoundDraw {
+public final class Multinomial implements CompoundDraw {
   private final BigInteger n;
   private final Shares shares;
 
@@ -19,7 +22,7 @@ final class Multinomial implements CompoundDraw {
   }
 
   /** Checks every weight first, so that a refusal comes before any draw. */
-  static Multinomial of(Real n, Real[] weights) {
+  public static Multinomial of(Real n, Real[] weights) {
     BigInteger count = Parameter.of("multinomial", "n", n).count();
     Weights.require("multinomial", weights);
     Weights.requireEachRestComparable("multinomial", weights);
@@ -27,14 +30,12 @@ final class Multinomial implements CompoundDraw {
   }
 
   @Override
-  public List<BigInteger> draw(VariateSource source) {
+  public List<BigInteger> draw(Function<Distribution, BigInteger> source) {
     List<BigInteger> counts = new ArrayList<>(shares.count());
     BigInteger left = n;
     for (int i = 0; i < shares.count() - 1; i++) {
       BigInteger count =
-          left.signum() == 0
-              ? left
-              : source.drawBig(Distributions.binomial(Real.of(left), shares.get(i)));
+          left.signum() == 0 ? left : source.apply(Binomial.of(Real.of(left), shares.get(i)));
       counts.add(count);
       left = left.subtract(count);
     }

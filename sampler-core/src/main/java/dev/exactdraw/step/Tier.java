@@ -1,9 +1,6 @@
-package dev.exactdraw;
-
-import dev.exactdraw.internal.Internal;
+package dev.exactdraw.step;
 
 /** What settled a draw, from the cheapest on. A tier that cannot prove its answer hands on. */
-@Internal
 public enum Tier {
   TABLE,
   DOUBLE_DOUBLE,

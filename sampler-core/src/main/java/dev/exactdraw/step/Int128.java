@@ -1,4 +1,4 @@
-package dev.exactdraw;
+package dev.exactdraw.step;
 
 /** A mutable signed 128-bit register. */
 final class Int128 {

@@ -1,4 +1,4 @@
-package dev.exactdraw;
+package dev.exactdraw.step;
 
 import dev.exactdraw.bits.BitSource;
 import dev.exactdraw.bits.BitsExhaustedException;
@@ -17,7 +17,7 @@ import java.math.RoundingMode;
 import org.jspecify.annotations.Nullable;
 
 /** Makes a stream's draws, each by the cheapest {@link Tier} that can prove it. */
-final class Stepper {
+public final class Stepper {
   private static final long MOST_STEPS = 1L << 44;
   private static final int LOOKAHEAD = 64;
 
@@ -37,13 +37,13 @@ final class Stepper {
   private long forecast;
   private long forecastZ = -1;
 
-  Stepper(BitSource fresh, long stepLimit) {
+  public Stepper(BitSource fresh, long stepLimit) {
     this.fresh = fresh;
     this.stepLimit = stepLimit;
   }
 
   /** Where t stops growing: the least t with ε·t ≥ 1/10, and at most 2^44. */
-  static long stepLimit(BigDecimal epsilon) {
+  public static long stepLimit(BigDecimal epsilon) {
     if (epsilon.signum() < 0 || epsilon.compareTo(BigDecimal.ONE) > 0) {
       throw new IllegalArgumentException(
           "epsilon must be from 0 to 1, but is " + Excerpt.of(epsilon));
@@ -54,11 +54,11 @@ final class Stepper {
         : BigDecimal.ONE.divide(tenfold, 0, RoundingMode.CEILING).longValueExact();
   }
 
-  long stepLimit() {
+  public long stepLimit() {
     return stepLimit;
   }
 
-  long settledBy(Tier tier) {
+  public long settledBy(Tier tier) {
     return switch (tier) {
       case TABLE -> tableDraws;
       case DOUBLE_DOUBLE -> pairDraws;
@@ -67,7 +67,7 @@ final class Stepper {
     };
   }
 
-  long draw(Distribution distribution, StreamPosition at) {
+  public long draw(Distribution distribution, StreamPosition at) {
     long x = next(distribution, at, nextDelta(at));
     if (oversized != null) {
       oversized = null;
@@ -79,7 +79,7 @@ final class Stepper {
     return x;
   }
 
-  BigInteger drawBig(Distribution distribution, StreamPosition at) {
+  public BigInteger drawBig(Distribution distribution, StreamPosition at) {
     return step(distribution, at, nextDelta(at));
   }
 
@@ -94,7 +94,7 @@ final class Stepper {
     return big == null ? BigInteger.valueOf(x) : big;
   }
 
-  BigInteger drawLiterally(Oracle oracle, StreamPosition at) {
+  public BigInteger drawLiterally(Oracle oracle, StreamPosition at) {
     LiteralStep.Outcome outcome = new LiteralStep(oracle, fresh, at.z, at.m, nextDelta(at)).run();
     at.draws++;
     finish(at, outcome.z(), outcome.m(), outcome.bits());

@@ -1,7 +1,10 @@
-package dev.exactdraw;
+package dev.exactdraw.step;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.exactdraw.RandomLaws;
+import dev.exactdraw.Sampler;
+import dev.exactdraw.Vectors;
 import dev.exactdraw.distribution.Distribution;
 import dev.exactdraw.distribution.Oracle;
 import dev.exactdraw.distribution.Tables;

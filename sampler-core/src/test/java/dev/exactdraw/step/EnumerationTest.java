@@ -1,8 +1,9 @@
-package dev.exactdraw;
+package dev.exactdraw.step;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.exactdraw.Vectors;
 import dev.exactdraw.distribution.Distribution;
 import dev.exactdraw.distribution.Oracle;
 import java.math.BigInteger;

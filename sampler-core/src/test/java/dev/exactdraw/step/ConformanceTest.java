@@ -1,10 +1,15 @@
-package dev.exactdraw;
+package dev.exactdraw.step;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.exactdraw.Sampler;
+import dev.exactdraw.SamplerState;
+import dev.exactdraw.VariateSource;
+import dev.exactdraw.Vectors;
 import dev.exactdraw.bits.Key;
 import dev.exactdraw.bits.Seed;
 import dev.exactdraw.bits.SeededBits;
+import dev.exactdraw.compound.CompoundDraw;
 import dev.exactdraw.distribution.Distribution;
 import dev.exactdraw.distribution.Oracle;
 import dev.exactdraw.distribution.Tables;
@@ -191,7 +196,7 @@ class ConformanceTest {
 
     Sampler inText = Sampler.seeded(42, "default", "alice");
     String text = row.get("call") + "(" + n + (argument.isEmpty() ? "" : "," + argument) + ")";
-    assertThat(CompoundDraw.parse(text).draw(inText)).hasToString(result.toString());
+    assertThat(CompoundDraw.parse(text).draw(inText::drawBig)).hasToString(result.toString());
     assertThat(inText.state()).isEqualTo(inJava.state());
   }
 
