@@ -1,11 +1,13 @@
 package dev.exactdraw.jobs;
 
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.fields;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import java.io.IOException;
@@ -40,6 +42,22 @@ class ArchitectureTest {
         .should()
         .transitivelyDependOnClassesThat(
             resideInAnyPackage("org.apache.flink..", "dev.exactdraw.flink.."))
+        .check(CLASSES);
+  }
+
+  @Test
+  void thePartsOfARunKeepTheirFieldsToThemselves() {
+    fields()
+        .that()
+        .areDeclaredInClassesThat()
+        .resideInAnyPackage(
+            "..jobs.run", "..jobs.input", "..jobs.output", "..jobs.engine", "..jobs.resume")
+        .and()
+        .areNotStatic()
+        .and()
+        .doNotHaveModifier(JavaModifier.SYNTHETIC)
+        .should()
+        .bePrivate()
         .check(CLASSES);
   }
 

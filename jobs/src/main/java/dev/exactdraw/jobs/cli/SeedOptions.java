@@ -20,31 +20,31 @@ import picocli.CommandLine.Spec;
 @Internal
 public final class SeedOptions {
   @Spec(Spec.Target.MIXEE)
-  CommandSpec mixee;
+  private CommandSpec mixee;
 
   @Option(
       names = "--seed",
       paramLabel = "N",
       description = "A whole number. With no seed, one is picked and reported.")
-  @Nullable Long number;
+  private @Nullable Long number;
 
   @Option(
       names = "--seed-file",
       paramLabel = "FILE",
       description = "A secret seed: a file of 16 or more raw bytes.")
-  @Nullable Path file;
+  private @Nullable Path file;
 
   @Option(
       names = "--stream",
       paramLabel = "NAME",
       description = "Each name gives independent values from one seed (default: default).")
-  String stream = "default";
+  private String stream = "default";
 
   @Option(
       names = "--epsilon",
       paramLabel = "E",
       description = "Fresh bits that a draw may waste, from 0 to 1 (default: 0).")
-  String epsilon = "0";
+  private String epsilon = "0";
 
   private @Nullable Long picked;
   private @Nullable Seed seed;

@@ -17,7 +17,7 @@ public final class TableOptions {
       required = true,
       paramLabel = "FILE",
       description = "CSV or JSON Lines, gzipped or not; - for standard input.")
-  String input;
+  private String input;
 
   @Option(
       names = "--key-column",
@@ -25,15 +25,15 @@ public final class TableOptions {
       description =
           "The column of the key; repeat it for a key of several. Default: the column 'key', or"
               + " else the row's number.")
-  List<String> keyColumns = new ArrayList<>();
+  private List<String> keyColumns = new ArrayList<>();
 
   @Option(
       names = "--rejects",
       paramLabel = "FILE",
       description = "Write bad rows here, with their line and cause, and draw the rest.")
-  @Nullable Path rejects;
+  private @Nullable Path rejects;
 
-  @Mixin InputOptions reader;
+  @Mixin private InputOptions reader;
 
   /** Reads the table once, with a note for each guess, and finds the columns of its key. */
   public KeyedTable open(Consumer<String> notes) {

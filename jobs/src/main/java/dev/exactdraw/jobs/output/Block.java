@@ -12,18 +12,9 @@ import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 
 /** {@link Lines} as they wait on disk to be sorted. The manifest's format covers this form. */
-final class Block {
+@SuppressWarnings("ArrayRecordComponent") // Blocks are large, and none is compared.
+record Block(long position, int count, byte[] text) {
   private static final int HEADER_BYTES = Long.BYTES + 2 * Integer.BYTES;
-
-  final long position;
-  final int count;
-  final byte[] text;
-
-  Block(long position, int count, byte[] text) {
-    this.position = position;
-    this.count = count;
-    this.text = text;
-  }
 
   void writeTo(OutputStream out) throws IOException {
     out.write(

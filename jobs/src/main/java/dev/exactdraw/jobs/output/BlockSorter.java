@@ -56,10 +56,10 @@ final class BlockSorter {
     try (Block.Reader reader = new Block.Reader(file)) {
       long last = Long.MIN_VALUE;
       for (Block block = reader.next(); block != null; block = reader.next()) {
-        if (block.position < last) {
+        if (block.position() < last) {
           return false;
         }
-        last = block.position;
+        last = block.position();
       }
       return true;
     }
@@ -67,7 +67,7 @@ final class BlockSorter {
 
   private void addToChunk(Block block) throws IOException {
     chunk.add(block);
-    bytesInChunk += block.text.length + BLOCK_OVERHEAD_BYTES;
+    bytesInChunk += block.text().length + BLOCK_OVERHEAD_BYTES;
     if (bytesInChunk >= chunkBytes) {
       spillChunk();
     }
@@ -77,7 +77,7 @@ final class BlockSorter {
     if (chunk.isEmpty()) {
       return;
     }
-    chunk.sort(Comparator.comparingLong(block -> block.position));
+    chunk.sort(Comparator.comparingLong(Block::position));
     try (OutputStream run = newRun()) {
       for (Block block : chunk) {
         block.writeTo(run);
@@ -97,7 +97,7 @@ final class BlockSorter {
   private void merge(int count, Block.Handler out) throws IOException {
     record Head(Block block, Block.Reader rest) {}
     PriorityQueue<Head> heads =
-        new PriorityQueue<>(Comparator.comparingLong(head -> head.block.position));
+        new PriorityQueue<>(Comparator.comparingLong(head -> head.block.position()));
     List<Block.Reader> readers = new ArrayList<>();
     try {
       for (Path run : runs.stream().limit(count).toList()) {

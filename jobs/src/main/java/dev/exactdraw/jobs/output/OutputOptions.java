@@ -14,12 +14,12 @@ public final class OutputOptions {
       description =
           "- (default), FILE.csv or FILE.tsv for one table in order. Any other name or URI is a"
               + " folder of part files.")
-  String name = "-";
+  private String name = "-";
 
   @Option(
       names = "--raw",
       description = "Write no apostrophe before text that a spreadsheet would run as a formula.")
-  boolean raw;
+  private boolean raw;
 
   public RowFormat format() {
     return RowFormat.forOutput(name, raw);

@@ -52,7 +52,7 @@ final class TableOutput implements Output {
   public long committedRows() throws IOException {
     long[] rows = {0};
     for (Path part : parts()) {
-      Block.readAll(part, block -> rows[0] += block.count);
+      Block.readAll(part, block -> rows[0] += block.count());
     }
     return rows[0];
   }
@@ -64,7 +64,7 @@ final class TableOutput implements Output {
       PrintWriter out = console.getOut();
       out.write(headerLine);
       // No bar here: it would run into the rows on a terminal.
-      inOrder(block -> out.write(new String(block.text, UTF_8)));
+      inOrder(block -> out.write(new String(block.text(), UTF_8)));
       out.flush();
       return;
     }
@@ -73,8 +73,8 @@ final class TableOutput implements Output {
       table.stream().write(headerLine.getBytes(UTF_8));
       inOrder(
           block -> {
-            table.stream().write(block.text);
-            progress.advanceTo(block.position);
+            table.stream().write(block.text());
+            progress.advanceTo(block.position());
           });
       table.commit();
     } catch (IOException e) {
@@ -90,13 +90,13 @@ final class TableOutput implements Output {
         .sort(
             parts(),
             block -> {
-              if (block.position != next[0]) {
+              if (block.position() != next[0]) {
                 throw new IllegalStateException(
-                    block.position > next[0]
+                    block.position() > next[0]
                         ? "row " + next[0] + " of the output is missing"
-                        : "row " + block.position + " of the output came twice");
+                        : "row " + block.position() + " of the output came twice");
               }
-              next[0] += block.count;
+              next[0] += block.count();
               out.accept(block);
             });
   }
@@ -109,7 +109,7 @@ final class TableOutput implements Output {
       Block.readAll(
           part,
           block -> {
-            if (rows.append(new String(block.text, UTF_8)).length() > 1 << 18) {
+            if (rows.append(new String(block.text(), UTF_8)).length() > 1 << 18) {
               format.parse(new StringReader(rows.toString())).forEach(cells);
               rows.setLength(0);
             }

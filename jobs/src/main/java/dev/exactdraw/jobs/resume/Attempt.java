@@ -4,7 +4,6 @@ import dev.exactdraw.bits.Seed;
 import dev.exactdraw.flink.StreamSpec;
 import dev.exactdraw.jobs.cli.LocalFiles;
 import dev.exactdraw.jobs.cli.SeedOptions;
-import dev.exactdraw.jobs.engine.Cleanup;
 import java.io.Closeable;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -23,7 +22,7 @@ import org.jspecify.annotations.Nullable;
  * this one must ask for the same and go on with their seed.
  */
 public final class Attempt implements Closeable {
-  private final Cleanup cleanup = new Cleanup();
+
   private final RunRequest request;
   private final SeedOptions seeds;
   private final String runId;
@@ -34,17 +33,15 @@ public final class Attempt implements Closeable {
   private @Nullable Manifest manifest;
   private @Nullable Seed seed;
   private boolean secretIsUnstored;
+  private volatile boolean hasScratch;
 
   /** Locks the checkpoint folder, and refuses one of another run. */
   public Attempt(RunRequest request) throws IOException {
     this.request = request;
     this.seeds = request.seeds();
+    Path checkpointDir = request.checkpointDir();
+    folder = checkpointDir == null ? null : new CheckpointFolder(checkpointDir);
     try {
-      Path checkpointDir = request.checkpointDir();
-      folder = checkpointDir == null ? null : new CheckpointFolder(checkpointDir);
-      if (folder != null) {
-        cleanup.add(folder);
-      }
       earlier = folder == null ? null : folder.manifest().orElse(null);
       manifest = earlier;
       runId = earlier == null ? newId() : earlier.id();
@@ -58,7 +55,7 @@ public final class Attempt implements Closeable {
         }
       }
     } catch (IOException | RuntimeException e) {
-      cleanup.close();
+      unlock(folder);
       throw e;
     }
   }
@@ -97,11 +94,6 @@ public final class Attempt implements Closeable {
   /** The run's id, which a resume keeps. */
   public String runId() {
     return runId;
-  }
-
-  /** What is undone when this attempt ends. */
-  public Cleanup cleanup() {
-    return cleanup;
   }
 
   /**
@@ -190,7 +182,7 @@ public final class Attempt implements Closeable {
     Path scratch = scratch();
     LocalFiles.delete(scratch);
     LocalFiles.makePrivate(Files.createDirectory(scratch));
-    cleanup.add(() -> LocalFiles.delete(scratch));
+    hasScratch = true;
     if (folder == null) {
       return;
     }
@@ -234,8 +226,21 @@ public final class Attempt implements Closeable {
     folder.dropWorkingFiles();
   }
 
+  /** Deletes the scratch folder and unlocks the run. It may be tried again if it fails. */
   @Override
-  public void close() {
-    cleanup.close();
+  public void close() throws IOException {
+    try {
+      if (hasScratch) {
+        LocalFiles.delete(scratch());
+      }
+    } finally {
+      unlock(folder);
+    }
+  }
+
+  private static void unlock(@Nullable CheckpointFolder folder) throws IOException {
+    if (folder != null) {
+      folder.close();
+    }
   }
 }

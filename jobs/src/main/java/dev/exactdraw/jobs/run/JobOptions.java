@@ -8,7 +8,6 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -17,31 +16,31 @@ import picocli.CommandLine.Spec;
 /** The options of every Flink job. */
 public final class JobOptions {
   @Spec(Spec.Target.MIXEE)
-  CommandSpec command;
+  private CommandSpec command;
 
-  @Mixin SeedOptions seeds;
+  @Mixin private SeedOptions seeds;
 
   @Option(
       names = "--parallelism",
       paramLabel = "P",
       description = "Parallel tasks (default: one for each core). It changes no value.")
-  @Nullable Integer parallelism;
+  private @Nullable Integer parallelism;
 
   @Option(
       names = "--checkpoint-dir",
       paramLabel = "DIR",
       converter = LocalFiles.Converter.class,
       description = "Keep checkpoints here, so that the same command resumes after a crash.")
-  @Nullable Path checkpointDir;
+  private @Nullable Path checkpointDir;
 
   @Option(
       names = "--state-backend",
       paramLabel = "NAME",
       description = "Where the keys' state lives: heap (default), or rocksdb for on disk.")
-  @Nullable String stateBackend;
+  private @Nullable String stateBackend;
 
   @Option(names = "-D", paramLabel = "KEY=VALUE", description = "Set any Flink option.")
-  Map<String, String> flinkOptions = new LinkedHashMap<>();
+  private Map<String, String> flinkOptions = new LinkedHashMap<>();
 
   /** The options that choose the streams. */
   public SeedOptions seeds() {
@@ -52,15 +51,12 @@ public final class JobOptions {
     return command;
   }
 
-  CommandLine commandLine() {
-    return command.commandLine();
-  }
-
   @Nullable Path checkpointDir() {
     return checkpointDir;
   }
 
   EngineSettings engine() {
-    return new EngineSettings(parallelism, stateBackend, Collections.unmodifiableMap(flinkOptions));
+    return new EngineSettings(
+        parallelism, stateBackend, Collections.unmodifiableMap(new LinkedHashMap<>(flinkOptions)));
   }
 }

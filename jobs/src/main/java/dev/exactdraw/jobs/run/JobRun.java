@@ -6,10 +6,7 @@ import dev.exactdraw.bits.Seed;
 import dev.exactdraw.flink.DrawTotals;
 import dev.exactdraw.flink.StreamSpec;
 import dev.exactdraw.jobs.cli.Progress;
-import dev.exactdraw.jobs.cli.SeedOptions;
-import dev.exactdraw.jobs.engine.FlinkJob;
-import dev.exactdraw.jobs.engine.FlinkSetup;
-import dev.exactdraw.jobs.engine.HeapWatch;
+import dev.exactdraw.jobs.engine.Cleanup;
 import dev.exactdraw.jobs.engine.RecordCounter;
 import dev.exactdraw.jobs.input.CheckedRows;
 import dev.exactdraw.jobs.input.KeyedTable;
@@ -50,22 +47,26 @@ public final class JobRun {
 
   private final Plan plan;
   private final Attempt attempt;
+  private final Cleanup cleanup;
+  private final Execution execution;
   private final @Nullable KeyedTable input;
   private final @Nullable Output output;
-  private @Nullable StreamExecutionEnvironment env;
-  private @Nullable Rejects rejects;
-  private @Nullable FlinkJob job;
 
-  JobRun(Plan plan, Attempt attempt, @Nullable KeyedTable input) throws IOException {
+  private @Nullable Rejects rejects;
+
+  JobRun(Plan plan, Attempt attempt, Cleanup cleanup, @Nullable KeyedTable input)
+      throws IOException {
     this.plan = plan;
     this.attempt = attempt;
+    this.cleanup = cleanup;
+    this.execution = new Execution(plan, attempt, cleanup);
     this.input = input;
     OutputOptions options = plan.output();
     if (options == null || attempt.ending().isPresent()) {
       output = null;
     } else {
       Path workFolder = attempt.unsortedRows(options.localPath());
-      output = Output.of(options, plan.job().commandLine(), workFolder, id());
+      output = Output.of(options, plan.command().commandLine(), workFolder, id());
     }
   }
 
@@ -76,18 +77,12 @@ public final class JobRun {
 
   /** The environment. Generic types are off, objects are reused, and operators need a uid. */
   public StreamExecutionEnvironment env() {
-    if (env == null) {
-      FlinkSetup setup = new FlinkSetup(plan.job().engine(), attempt.scratch());
-      Optional<Path> restored = io(attempt::latestCheckpoint);
-      attempt.checkpoints().ifPresent(folder -> setup.checkpointTo(folder, restored));
-      env = setup.environment();
-    }
-    return env;
+    return io(execution::env);
   }
 
   /** The seed, stream name and ε to draw with. */
   public StreamSpec streams() {
-    return streams(plan.job().seeds().stream());
+    return streams(plan.seeds().stream());
   }
 
   /** The same, with another name than that of {@code --stream}. */
@@ -132,7 +127,7 @@ public final class JobRun {
     if (keyColumns().isEmpty()) {
       plan.err().println("No --key-column and no column 'key': a row's key is its number, from 0.");
     }
-    summary.rows = rows.rowCount();
+    summary.hasRows(rows.rowCount());
 
     DataStream<T> records =
         env()
@@ -146,7 +141,7 @@ public final class JobRun {
     Path rejectsFile = plan.rejects().orElse(null);
     if (rejectsFile != null) {
       rejects = new Rejects(rejectsFile, table().columnNames(), format().raw());
-      attempt.cleanup().add(rejects::close);
+      cleanup.add(rejects::close);
     }
     RowCheck<T> check = new RowCheck<>(requireNonNull(input), parser, plan.uniqueKeys());
     try (Progress progress = new Progress(plan.err(), "Checking", table().rowCount())) {
@@ -164,7 +159,7 @@ public final class JobRun {
 
   /** Measures the progress of a job with a source of its own, by the records that pass here. */
   public <T> DataStream<T> showProgress(DataStream<T> records, long recordCount) {
-    summary.records = recordCount;
+    summary.hasRecords(recordCount);
     return records
         .map(new RecordCounter<>(), records.getType())
         .name("Count")
@@ -174,7 +169,7 @@ public final class JobRun {
 
   /** For a job that draws outside the connector's keyed functions: finds what it drew. */
   public void totalsFrom(Function<Map<String, Object>, DrawTotals> accumulators) {
-    summary.totals = accumulators;
+    summary.totalsFrom(accumulators);
   }
 
   /**
@@ -182,75 +177,46 @@ public final class JobRun {
    * earlier attempt has finished the run, this only makes sure that its output is still there.
    */
   public void write(List<String> header, DataStream<Lines> lines, long rowCount) {
-    Optional<Ending> ending = attempt.ending();
-    if (ending.isPresent()) {
-      requireDelivered(ending.get(), rowCount);
-      commitRejects();
-      return;
-    }
-    Output out = requireNonNull(output);
-    lines.sinkTo(out.sink()).name("Write").uid("output").setParallelism(lines.getParallelism());
     try {
-      begin();
-      // Flink deletes a job's checkpoints when it finishes. After a kill between then and our mark,
-      // only the rows show that nothing is left to draw.
-      long committed = attempt.isResumed() ? out.committedRows() : 0;
-      if (attempt.isResumed() && committed == rowCount) {
-        plan.err().println("Resuming: every row was drawn already.");
-      } else if (committed > 0 && attempt.latestCheckpoint().isEmpty()) {
-        throw new IllegalArgumentException(
-            "--checkpoint-dir "
-                + plan.job().checkpointDir()
-                + " has no checkpoint to go on from, though rows were written; start again with"
-                + " a new --checkpoint-dir and an empty --output");
-      } else {
-        await(submit());
-        requireRows(out.committedRows(), rowCount);
+      Optional<Ending> ending = attempt.ending();
+      if (ending.isPresent()) {
+        new FinishedRun(plan, attempt, ending.get()).requireDelivered(delivered(), rowCount);
+        commitRejects();
+        return;
       }
+      Output out = requireNonNull(output);
+      lines.sinkTo(out.sink()).name("Write").uid("output").setParallelism(lines.getParallelism());
+      begin();
+      drawMissingRows(out, rowCount);
       out.deliver(header, rowCount);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
   }
 
-  private void requireDelivered(Ending ending, long rowCount) {
-    String hash = ending.outputHash();
-    Optional<String> difference =
-        io(
-            () ->
-                hash == null
-                    ? delivered().differenceFrom(rowCount, ending.time())
-                    : delivered().differenceFrom(hash));
-    if (difference.isPresent()) {
-      throw new IllegalStateException(
-          "the run in "
-              + plan.job().checkpointDir()
-              + " has finished, but "
-              + difference.get()
-              + ". "
-              + howToDrawAgain());
+  private void drawMissingRows(Output out, long rowCount) throws IOException {
+    // Flink deletes a job's checkpoints when it finishes. After a kill between then and our mark,
+    // only the rows show that nothing is left to draw.
+    long committed = attempt.isResumed() ? out.committedRows() : 0;
+    if (attempt.isResumed() && committed == rowCount) {
+      plan.err().println("Resuming: every row was drawn already.");
+    } else if (committed > 0 && attempt.latestCheckpoint().isEmpty()) {
+      throw new IllegalArgumentException(
+          "--checkpoint-dir "
+              + plan.checkpointDir()
+              + " has no checkpoint to go on from, though rows were written; start again with"
+              + " a new --checkpoint-dir and an empty --output");
+    } else {
+      await(execution.submit());
+      requireRows(out.committedRows(), rowCount);
     }
-  }
-
-  private String howToDrawAgain() {
-    SeedOptions seeds = plan.job().seeds();
-    String again =
-        "name a new --checkpoint-dir"
-            + (requireNonNull(plan.output()).isFolder() ? " and an empty --output" : "");
-    if (seeds.number().isPresent() && !seeds.hasSeed()) {
-      again += ", and give --seed " + seeds.number().getAsLong();
-    }
-    if (plan.secret() && (!seeds.hasSeed() || wasBegunByFirstRelease())) {
-      return "Its values cannot be drawn again; for new ones, " + again;
-    }
-    return "To draw the same rows again, " + again;
   }
 
   private Delivered delivered() {
     return new Delivered(requireNonNull(plan.output()), id());
   }
 
-  private void requireRows(long committed, long expected) {
+  private static void requireRows(long committed, long expected) {
     if (committed != expected) {
       throw new IllegalStateException(
           "the job's files hold "
@@ -280,23 +246,17 @@ public final class JobRun {
     return io(
         () -> {
           begin();
-          return submit();
+          return execution.submit();
         });
   }
 
   /** Waits for the end of the job that {@link #start} returned. */
   public void await(JobClient started) {
-    if (job == null || !job.client().equals(started)) {
-      throw new IllegalStateException("that is not the job of this run");
-    }
-    try (Progress progress = new Progress(plan.err(), "Drawing", summary.records)) {
-      summary.accumulators =
-          job.await(accumulators -> progress.advanceTo(RecordCounter.records(accumulators)));
-    }
+    summary.endedWith(execution.await(started, summary.records()));
   }
 
   boolean hasStarted() {
-    return job != null;
+    return execution.hasStarted();
   }
 
   /** What a repeat of the run will hold its output against. */
@@ -309,15 +269,13 @@ public final class JobRun {
   }
 
   private void begin() throws IOException {
-    if (attempt.isResumed() && FlinkSetup.onCluster()) {
-      FlinkJob.refuseIfOnCluster(env(), jobName());
-    }
+    execution.requireNoneRunning();
     if (output != null) {
       output.checkWritable();
     }
     attempt.begin();
     if (output != null && !attempt.isResumable()) {
-      attempt.cleanup().add(output::cleanUp);
+      cleanup.add(output::cleanUp);
     }
     commitRejects();
   }
@@ -326,27 +284,6 @@ public final class JobRun {
     if (rejects != null) {
       plan.err().println(rejects.commit());
     }
-  }
-
-  private JobClient submit() throws IOException {
-    if (attempt.isResumed()) {
-      plan.err()
-          .println(
-              attempt
-                  .latestCheckpoint()
-                  .map(checkpoint -> "Resuming from " + checkpoint)
-                  .orElse("Resuming from the start: no checkpoint was completed."));
-    }
-    if (!FlinkSetup.onCluster()) {
-      attempt.cleanup().add(new HeapWatch(plan.err(), attempt.cleanup()::runWithoutWaiting)::close);
-    }
-    job = FlinkJob.submit(env(), jobName());
-    attempt.cleanup().addWaiting(job::cancel);
-    return job.client();
-  }
-
-  private String jobName() {
-    return "exactdraw " + plan.job().command().name() + " " + id();
   }
 
   private static <T> T io(Step<T> step) {

@@ -1,5 +1,6 @@
 package dev.exactdraw.jobs.run;
 
+import dev.exactdraw.jobs.engine.Cleanup;
 import dev.exactdraw.jobs.input.KeyedTable;
 import dev.exactdraw.jobs.input.TableOptions;
 import dev.exactdraw.jobs.output.OutputOptions;
@@ -24,50 +25,57 @@ import picocli.CommandLine.ExitCode;
  * }</pre>
  */
 public final class JobRunner {
-  private final Plan plan;
+  private final JobOptions job;
+  private @Nullable TableOptions input;
+  private @Nullable OutputOptions output;
+  private boolean uniqueKeys;
+  private boolean secret;
 
   /** A job with neither a table to read nor rows to write, so far. */
   public JobRunner(JobOptions job) {
-    this(new Plan(job, null, null, /* uniqueKeys= */ false, /* secret= */ false));
-  }
-
-  private JobRunner(Plan plan) {
-    this.plan = plan;
+    this.job = job;
   }
 
   /** The job reads a table. */
   public JobRunner input(TableOptions options) {
-    return new JobRunner(
-        new Plan(plan.job(), options, plan.output(), plan.uniqueKeys(), plan.secret()));
+    input = options;
+    return this;
   }
 
   /** The job writes rows. */
   public JobRunner output(OutputOptions options) {
-    return new JobRunner(
-        new Plan(plan.job(), plan.input(), options, plan.uniqueKeys(), plan.secret()));
+    output = options;
+    return this;
   }
 
   /** A row that repeats a key is a bad row. */
   public JobRunner uniqueKeys() {
-    return new JobRunner(
-        new Plan(plan.job(), plan.input(), plan.output(), /* uniqueKeys= */ true, plan.secret()));
+    uniqueKeys = true;
+    return this;
   }
 
   /** The seed and the input are secrets: nothing that depends on either is shown. */
   public JobRunner secret() {
-    return new JobRunner(
-        new Plan(plan.job(), plan.input(), plan.output(), plan.uniqueKeys(), /* secret= */ true));
+    secret = true;
+    return this;
   }
 
   /** Runs the body, and returns the exit status. */
   public int run(Body body) {
     long started = System.nanoTime();
+    Plan plan =
+        new Plan(
+            job.command(),
+            job.seeds(),
+            job.checkpointDir(),
+            job.engine(),
+            input,
+            output,
+            uniqueKeys,
+            secret);
     plan.check();
     try {
-      KeyedTable table = plan.openInput();
-      try (Attempt attempt = new Attempt(plan.request(table))) {
-        plan.err().println(attempt(body, attempt, table, started));
-      }
+      run(plan, body, started);
       return ExitCode.OK;
     } catch (InputException e) {
       throw plan.secret() ? e.withoutCells() : e;
@@ -76,28 +84,36 @@ public final class JobRunner {
     }
   }
 
-  /** Returns the run's last line. */
-  private String attempt(Body body, Attempt attempt, @Nullable KeyedTable table, long started)
-      throws IOException {
-    if (attempt.ending().isPresent()) {
-      String line = "The run in " + plan.job().checkpointDir() + " has finished: nothing to do";
-      if (plan.output() == null) {
-        return line + ".";
+  private static void run(Plan plan, Body body, long started) throws IOException {
+    KeyedTable table = plan.openInput();
+    try (Cleanup cleanup = new Cleanup()) {
+      Attempt attempt = new Attempt(plan.request(table));
+      cleanup.add(attempt);
+      JobRun run = new JobRun(plan, attempt, cleanup, table);
+      if (attempt.ending().isPresent()) {
+        repeat(plan, body, run);
+        return;
       }
-      body.run(new JobRun(plan, attempt, table));
-      return line + " for " + plan.output() + ", which is in place.";
+      try {
+        body.run(run);
+      } catch (InputException e) {
+        if (run.hasStarted() && e.fault() == Fault.CHANGED) {
+          attempt.inputChanged();
+        }
+        throw e;
+      }
+      attempt.finish(new Ending(Instant.now(), run.outputHash()));
+      plan.err().println(run.summary(System.nanoTime() - started));
     }
-    JobRun run = new JobRun(plan, attempt, table);
-    try {
+  }
+
+  private static void repeat(Plan plan, Body body, JobRun run) throws IOException {
+    String line = "The run in " + plan.checkpointDir() + " has finished: nothing to do";
+    if (plan.output() != null) {
       body.run(run);
-    } catch (InputException e) {
-      if (run.hasStarted() && e.fault() == Fault.CHANGED) {
-        attempt.inputChanged();
-      }
-      throw e;
+      line += " for " + plan.output() + ", which is in place";
     }
-    attempt.finish(new Ending(Instant.now(), run.outputHash()));
-    return run.summary(System.nanoTime() - started);
+    plan.err().println(line + ".");
   }
 
   /** Builds a job, runs it, and reports on it. */

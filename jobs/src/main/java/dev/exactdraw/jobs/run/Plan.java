@@ -3,6 +3,7 @@ package dev.exactdraw.jobs.run;
 import dev.exactdraw.jobs.cli.AtomicFile;
 import dev.exactdraw.jobs.cli.LocalFiles;
 import dev.exactdraw.jobs.cli.SeedOptions;
+import dev.exactdraw.jobs.engine.EngineSettings;
 import dev.exactdraw.jobs.engine.FlinkSetup;
 import dev.exactdraw.jobs.input.KeyedTable;
 import dev.exactdraw.jobs.input.TableOptions;
@@ -14,23 +15,28 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Model.CommandSpec;
 
 /**
  * All that is settled about a run before its input is opened.
  *
+ * @param checkpointDir null for a run that cannot be resumed
  * @param input the table to read, if any
  * @param output where to write rows, if there are any
  * @param uniqueKeys whether a row that repeats a key is a bad row
  * @param secret whether the seed and the input are secrets
  */
 record Plan(
-    JobOptions job,
+    CommandSpec command,
+    SeedOptions seeds,
+    @Nullable Path checkpointDir,
+    EngineSettings engine,
     @Nullable TableOptions input,
     @Nullable OutputOptions output,
     boolean uniqueKeys,
     boolean secret) {
   PrintWriter err() {
-    return job.commandLine().getErr();
+    return command.commandLine().getErr();
   }
 
   Optional<Path> rejects() {
@@ -44,10 +50,10 @@ record Plan(
 
   RunRequest request(@Nullable KeyedTable table) {
     return new RunRequest(
-        job.command(),
-        job.seeds(),
-        job.checkpointDir(),
-        job.engine().backend(),
+        command,
+        seeds,
+        checkpointDir,
+        engine.backend(),
         table == null ? null : table.table(),
         output == null ? null : output.absoluteName(),
         secret,
@@ -56,7 +62,7 @@ record Plan(
 
   /** Refuses options that are wrong, alone or together. */
   void check() {
-    SeedOptions seeds = job.seeds();
+
     if (secret && seeds.number().isPresent()) {
       throw new IllegalArgumentException(
           "--seed is refused, as a number can be guessed: leave it out, or give --seed-file");
@@ -68,7 +74,7 @@ record Plan(
       seeds.seed();
     }
     seeds.epsilon();
-    job.engine().check();
+    engine.check();
     checkPlacesDiffer();
     rejects().ifPresent(file -> AtomicFile.check("--rejects", file));
   }
@@ -78,9 +84,9 @@ record Plan(
     if (input != null) {
       input.file().ifPresent(file -> places.put("--input", file));
     }
-    job.seeds().file().ifPresent(file -> places.put("--seed-file", file));
+    seeds.file().ifPresent(file -> places.put("--seed-file", file));
     rejects().ifPresent(file -> places.put("--rejects", file));
-    Optional.ofNullable(job.checkpointDir()).ifPresent(dir -> places.put("--checkpoint-dir", dir));
+    Optional.ofNullable(checkpointDir).ifPresent(dir -> places.put("--checkpoint-dir", dir));
     if (output != null) {
       output.localPath().ifPresent(written -> places.put("--output", written));
     }

@@ -11,13 +11,32 @@ import java.util.function.Function;
 /** The last line of a run. */
 final class Summary {
   /** Good rows of the input, or -1 if there is none. */
-  long rows = -1;
+  private long rows = -1;
+
+  private long records;
+  private Map<String, Object> accumulators = Map.of();
+  private Function<Map<String, Object>, DrawTotals> totals = DrawTotals::of;
+
+  void hasRows(long count) {
+    rows = count;
+  }
+
+  void hasRecords(long count) {
+    records = count;
+  }
 
   /** The records that the job's source has to emit in all. */
-  long records;
+  long records() {
+    return records;
+  }
 
-  Map<String, Object> accumulators = Map.of();
-  Function<Map<String, Object>, DrawTotals> totals = DrawTotals::of;
+  void totalsFrom(Function<Map<String, Object>, DrawTotals> reader) {
+    totals = reader;
+  }
+
+  void endedWith(Map<String, Object> results) {
+    accumulators = results;
+  }
 
   String line(boolean secret, long nanos) {
     DrawTotals drawn = totals.apply(accumulators);

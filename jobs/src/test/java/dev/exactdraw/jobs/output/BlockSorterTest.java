@@ -46,9 +46,9 @@ class BlockSorterTest {
         .sort(
             parts,
             block -> {
-              assertThat(block.position).isEqualTo(sorted.size());
-              sorted.addAll(new String(block.text, UTF_8).lines().toList());
-              assertThat(sorted).hasSize((int) block.position + block.count);
+              assertThat(block.position()).isEqualTo(sorted.size());
+              sorted.addAll(new String(block.text(), UTF_8).lines().toList());
+              assertThat(sorted).hasSize((int) block.position() + block.count());
             });
 
     assertThat(sorted).isEqualTo(IntStream.range(0, ROWS).mapToObj(row -> "é" + row).toList());
