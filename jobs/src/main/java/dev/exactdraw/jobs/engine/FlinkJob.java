@@ -39,18 +39,21 @@ public final class FlinkJob {
     try {
       return new FlinkJob(env.executeAsync(name));
     } catch (Exception e) {
-      Throwable badOption =
-          ExceptionUtils.findThrowable(
-                  e,
-                  cause ->
-                      cause instanceof IllegalConfigurationException
-                          || String.valueOf(cause.getMessage()).startsWith("Could not parse value"))
-              .orElse(null);
+      Throwable badOption = ExceptionUtils.findThrowable(e, FlinkJob::isBadOption).orElse(null);
       if (badOption != null) {
         throw new IllegalArgumentException("Flink refuses an option: " + badOption.getMessage(), e);
       }
       throw failure("the job could not start: ", e);
     }
+  }
+
+  /** Flink has no type of its own for a value that it cannot parse, so the thrower tells. */
+  private static boolean isBadOption(Throwable failure) {
+    StackTraceElement[] frames = failure.getStackTrace();
+    return failure instanceof IllegalConfigurationException
+        || (failure instanceof IllegalArgumentException
+            && frames.length > 0
+            && frames[0].getClassName().equals(Configuration.class.getName()));
   }
 
   /** A job outlives a client that is killed, and a second one beside it would repeat its rows. */

@@ -15,17 +15,22 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.ArgSpec;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 
-/** What must stay the same for a run to be resumed. Any new option is covered by default. */
+/**
+ * What must stay the same for a run to be resumed. Any new option is covered by default, and is
+ * stored as typed: so an option names the file of a secret, and never holds one.
+ */
 final class RunSettings {
   /** The setting that holds the {@link InputMark}, which compares itself. */
   static final String INPUT = "--input";
+
+  /** The one secret setting, which is stored as a hash and never shown. */
+  private static final String SEED_FILE = "--seed-file";
 
   /** These change no row, or are compared in another form. */
   private static final Set<String> SKIPPED =
@@ -42,10 +47,7 @@ final class RunSettings {
           "--input",
           "--output",
           "--seed",
-          "--seed-file");
-
-  private static final Pattern SENSITIVE = Pattern.compile("password|secret|property");
-  private static final String HASHED = "sha256:";
+          SEED_FILE);
 
   private final String runId;
   private final Map<String, String> values = new TreeMap<>();
@@ -57,8 +59,7 @@ final class RunSettings {
     for (ArgSpec arg : command.args()) {
       String name = arg instanceof OptionSpec option ? option.longestName() : arg.paramLabel();
       if (!SKIPPED.contains(name) && !arg.originalStringValues().isEmpty()) {
-        String value = typed(arg);
-        values.put(name, SENSITIVE.matcher(name).find() ? hash(value.getBytes(UTF_8)) : value);
+        values.put(name, typed(arg));
       }
     }
     // A checkpoint is in its backend's own format.
@@ -68,7 +69,7 @@ final class RunSettings {
     }
     SeedOptions seeds = request.seeds();
     if (seeds.file().isPresent()) {
-      values.put("--seed-file", hash(seeds.seed().bytes()));
+      values.put(SEED_FILE, hash(seeds.seed().bytes()));
     }
   }
 
@@ -99,17 +100,17 @@ final class RunSettings {
       if (Objects.equals(then, now)) {
         continue;
       }
-      if (then != null && now != null && now.startsWith(HASHED)) {
+      if (then != null && now != null && name.equals(SEED_FILE)) {
         differences.add(name + " has changed");
       } else {
-        differences.add(name + " was " + shown(then) + " and is now " + shown(now));
+        differences.add(name + " was " + shown(name, then) + " and is now " + shown(name, now));
       }
     }
     return differences;
   }
 
-  private static String shown(@Nullable String value) {
-    return value == null ? "left out" : value.startsWith(HASHED) ? "given" : "'" + value + "'";
+  private static String shown(String name, @Nullable String value) {
+    return value == null ? "left out" : name.equals(SEED_FILE) ? "given" : "'" + value + "'";
   }
 
   private static String typed(ArgSpec arg) {
@@ -125,6 +126,6 @@ final class RunSettings {
   private String hash(byte[] secret) {
     MessageDigest digest = Digests.sha256();
     digest.update(runId.getBytes(UTF_8));
-    return HASHED + HexFormat.of().formatHex(digest.digest(secret));
+    return "sha256:" + HexFormat.of().formatHex(digest.digest(secret));
   }
 }

@@ -12,6 +12,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class SampleRefusalsTest {
   @TempDir Path folder;
@@ -50,6 +51,17 @@ class SampleRefusalsTest {
     assertThat(result.status()).isEqualTo(2);
     assertThat(output).hasContent("as it was");
     assertThat(PartFiles.names(folder)).containsExactly("in.csv", "out.csv");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"heartbeat.interval=soon", "taskmanager.memory.segment-size=5"})
+  void anOptionThatFlinkRefusesIsBadUsage(String option) throws IOException {
+    Path input = Files.writeString(folder.resolve("in.csv"), "key,distribution\na,poisson(1)\n");
+
+    CommandResult result = CommandResult.of("sample", "--input", input, "--seed", 1, "-D", option);
+
+    assertThat(result.err()).contains("Flink refuses an option", option.replaceAll("=.*", ""));
+    assertThat(result.status()).isEqualTo(2);
   }
 
   @Test
