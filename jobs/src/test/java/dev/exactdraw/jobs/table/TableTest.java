@@ -110,6 +110,15 @@ class TableTest {
         .isNotEqualTo(tables.open(text + "b;1\n", "--decimal", "comma").fingerprint());
   }
 
+  /** Manifests store fingerprints, and release 0.1.0 gave these. */
+  @Test
+  void fingerprintsStayAsReleased() {
+    assertThat(tables.open("{\"key\":\"a\",\"rate\":1.5}\n").fingerprint())
+        .isEqualTo("cef5ebe14f900cefa64b1155c11507b00dd0c20d13e0c0fe398fbc948932cbac");
+    assertThat(tables.open("Title\n\nkey;rate\na;1,5\n").fingerprint())
+        .isEqualTo("14d1f39ade4ac6a99192580fbbad1deed067b80ef4514738204fa9d23cde3056");
+  }
+
   @Test
   void listNeedsNoHeader() throws IOException {
     for (String text : List.of("3\n-4\n", "value\n3\n-4\n")) {
