@@ -17,6 +17,11 @@ public record CommandResult(int status, String out, String err) {
     return new CommandResult(result.status, out.toString(UTF_8), result.err);
   }
 
+  /** The same, for arguments that are words already. */
+  public static CommandResult of(String[] words) {
+    return of(List.of(words));
+  }
+
   /** The same, with a standard output of the test's own. */
   public static CommandResult writingTo(OutputStream out, Object... args) {
     ByteArrayOutputStream err = new ByteArrayOutputStream();

@@ -3,6 +3,7 @@ package dev.exactdraw.jobs;
 import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -13,7 +14,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 
-/** A JVM of its own, which a test can kill. It runs the packaged jars. */
+/** A JVM of its own, which a test can kill. It ends with the tests' own at the latest. */
 public final class JavaProcess implements AutoCloseable {
   /** The jar of the jobs. */
   public static final Path JAR = Path.of("target/exactdraw-jobs.jar").toAbsolutePath();
@@ -38,20 +39,38 @@ public final class JavaProcess implements AutoCloseable {
 
   /** Starts {@code java} in a folder, after the words of {@code wrapper}. */
   public JavaProcess(Path folder, List<String> wrapper, Object... args) throws IOException {
-    out = Files.createTempFile(folder, "stdout", ".txt");
-    err = Files.createTempFile(folder, "stderr", ".txt");
+    this(folder, folder, wrapper, List.of(args));
+  }
+
+  private JavaProcess(Path folder, Path ownFiles, List<String> wrapper, List<Object> args)
+      throws IOException {
+    out = Files.createTempFile(ownFiles, "stdout", ".txt");
+    err = Files.createTempFile(ownFiles, "stderr", ".txt");
     List<Object> java =
         List.of(
             Path.of(System.getProperty("java.home"), "bin", "java"),
             "-XX:TieredStopAtLevel=1",
             "-XX:+UseSerialGC",
-            "-Djava.io.tmpdir=" + Files.createDirectories(folder.resolve("tmp")));
-    process =
-        new ProcessBuilder(CommandResult.words(wrapper, java, List.of(args)).toList())
+            "-Djava.io.tmpdir=" + Files.createDirectories(ownFiles.resolve("tmp")));
+    ProcessBuilder builder =
+        new ProcessBuilder(CommandResult.words(wrapper, java, args).toList())
             .directory(folder.toFile())
             .redirectOutput(out.toFile())
-            .redirectError(err.toFile())
-            .start();
+            .redirectError(err.toFile());
+    builder.environment().put("LC_ALL", "C.UTF-8");
+    process = builder.start();
+    Runtime.getRuntime().addShutdownHook(new Thread(process::destroyForcibly));
+  }
+
+  /**
+   * Starts a class of the tests' class path, with its output and its {@code tmp} in {@code
+   * ownFiles}.
+   */
+  public static JavaProcess ofTestClass(Path folder, Path ownFiles, Object... mainAndArgs)
+      throws IOException {
+    List<Object> args =
+        List.of("-Xmx1g", "-cp", System.getProperty("java.class.path"), List.of(mainAndArgs));
+    return new JavaProcess(folder, ownFiles, List.of(), args);
   }
 
   /** Starts a command, with {@code folder} as its working folder and its {@code tmp} in there. */
@@ -96,6 +115,16 @@ public final class JavaProcess implements AutoCloseable {
       throw new AssertionError("still running: " + Files.readString(err));
     }
     return new CommandResult(process.exitValue(), Files.readString(out), Files.readString(err));
+  }
+
+  /** Whether it still runs. */
+  public boolean isAlive() {
+    return process.isAlive();
+  }
+
+  /** What it has written to standard error so far. */
+  public String errSoFar() throws IOException {
+    return new String(Files.readAllBytes(err), StandardCharsets.UTF_8);
   }
 
   /** Sends SIGTERM. */

@@ -3,7 +3,7 @@ package dev.exactdraw.jobs.install;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.contentOf;
 
-import dev.exactdraw.jobs.Jvm;
+import dev.exactdraw.jobs.JavaProcess;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -30,7 +30,7 @@ class ManualITCase {
 
   @TempDir static Path folder;
   @TempDir static Path calls;
-  private static Process commands;
+  private static JavaProcess commands;
 
   @BeforeAll
   static void startCommands() throws Exception {
@@ -38,17 +38,13 @@ class ManualITCase {
         Files.createDirectory(folder.resolve("bin")).resolve("exactdraw"), WarmCommands.LAUNCHER);
     Shell.succeed(folder, variables(), "chmod +x bin/exactdraw; mkfifo \"$CALLS/queue\"");
     commands =
-        Jvm.start(
-            folder,
-            calls.resolve("log"),
-            System.getProperty("java.class.path"),
-            WarmCommands.class.getName(),
-            calls.resolve("queue").toString());
+        JavaProcess.ofTestClass(
+            folder, calls, WarmCommands.class.getName(), calls.resolve("queue"));
   }
 
   @AfterAll
   static void stopCommands() {
-    commands.destroyForcibly().onExit().join();
+    commands.kill();
   }
 
   private static Map<String, String> variables() {

@@ -1,13 +1,12 @@
 package dev.exactdraw.jobs.serve;
 
-import static org.assertj.core.api.Assertions.assertThat;
-
-import dev.exactdraw.jobs.Jvm;
+import dev.exactdraw.jobs.JavaProcess;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.ServerSocket;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ExecutionException;
 import java.util.stream.IntStream;
@@ -25,9 +24,9 @@ final class Broker implements AutoCloseable {
   static final int PARTITIONS = 2;
 
   final String address;
-  private final Process process;
+  private final JavaProcess process;
 
-  Broker(Path folder) throws IOException, InterruptedException {
+  Broker(Path folder) throws Exception {
     String controller;
     try (ServerSocket one = freePort();
         ServerSocket other = freePort()) {
@@ -54,22 +53,9 @@ final class Broker implements AutoCloseable {
                 """
                     .formatted(address, controller, folder.resolve("kafka")))
             .toString();
-    String classPath = System.getProperty("java.class.path");
-    Path log = folder.resolve("kafka.log");
-    String clusterId = "ZXhhY3RkcmF3LXRlc3RzIQ";
-    Process format =
-        Jvm.start(
-            folder,
-            log,
-            classPath,
-            "kafka.tools.StorageTool",
-            "format",
-            "-t",
-            clusterId,
-            "-c",
-            settings);
-    assertThat(format.waitFor()).as(Files.readString(log)).isZero();
-    process = Jvm.start(folder, log, classPath, "kafka.Kafka", settings);
+    List<String> format = List.of("format", "-t", "ZXhhY3RkcmF3LXRlc3RzIQ", "-c", settings);
+    JavaProcess.ofTestClass(folder, folder, "kafka.tools.StorageTool", format).result().succeeded();
+    process = JavaProcess.ofTestClass(folder, folder, "kafka.Kafka", settings);
   }
 
   private static ServerSocket freePort() throws IOException {
@@ -110,6 +96,6 @@ final class Broker implements AutoCloseable {
 
   @Override
   public void close() {
-    process.destroyForcibly().onExit().join();
+    process.kill();
   }
 }

@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.exactdraw.Distributions;
 import dev.exactdraw.Sampler;
 import dev.exactdraw.jobs.CommandResult;
-import dev.exactdraw.jobs.Jvm;
+import dev.exactdraw.jobs.JavaProcess;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -42,7 +42,7 @@ class ServeITCase {
   private final List<String> expectedValues = new ArrayList<>();
   private final List<String> badIds = new ArrayList<>();
   private int requests;
-  private Process job;
+  private JavaProcess job;
 
   @BeforeAll
   static void startBroker() throws Exception {
@@ -58,7 +58,7 @@ class ServeITCase {
   @AfterEach
   void kill() {
     if (job != null) {
-      job.destroyForcibly().onExit().join();
+      job.kill();
     }
   }
 
@@ -80,13 +80,7 @@ class ServeITCase {
             "--parallelism=" + parallelism,
             "-Dexecution.checkpointing.min-pause=" + checkpointInterval,
             "-Dexecution.checkpointing.interval=" + checkpointInterval);
-    job =
-        Jvm.start(
-            Path.of("."),
-            folder.resolve("serve.log"),
-            "target/exactdraw-jobs.jar:target/lib/*",
-            Stream.concat(Stream.of("dev.exactdraw.jobs.Main"), Stream.of(arguments))
-                .toArray(String[]::new));
+    job = JavaProcess.exactdraw(folder, List.of(arguments));
   }
 
   /** Sends good and bad requests for the same keys, and notes what the plain sampler gives. */
@@ -127,9 +121,7 @@ class ServeITCase {
         consumer.poll(Duration.ofMillis(300)).forEach(record -> records.add(record.value()));
         more = records.size() > before;
         assertThat(job.isAlive() && Instant.now().isBefore(deadline))
-            .as(
-                "%d of %d in %s%n%s",
-                before, count, topic, Files.readString(folder.resolve("serve.log")))
+            .as("%d of %d in %s%n%s", before, count, topic, job.errSoFar())
             .isTrue();
       }
     }
@@ -148,7 +140,7 @@ class ServeITCase {
     start(2, "5min");
     read("values", "read_uncommitted", expectedValues.size());
     assertThat(read("values", "read_committed", committed).size())
-        .as(Files.readString(folder.resolve("serve.log")))
+        .as(job.errSoFar())
         .isEqualTo(committed);
     kill();
 
