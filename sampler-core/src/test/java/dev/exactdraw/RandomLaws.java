@@ -18,7 +18,7 @@ public final class RandomLaws {
   /** Raise it with {@code -Dexactdraw.effort=100} to turn the random tests into a soak. */
   public static final int EFFORT = Integer.getInteger("exactdraw.effort", 1);
 
-  public static final List<String> WITH_PAIR_TIER =
+  public static final List<String> ON_DOUBLE_DOUBLES =
       List.of(
           "constant(%i)",
           "bernoulli(%p)",
@@ -68,7 +68,7 @@ public final class RandomLaws {
   private RandomLaws() {}
 
   public static List<String> shapes() {
-    return Stream.concat(WITH_PAIR_TIER.stream(), OFTEN_ON_BALLS.stream()).toList();
+    return Stream.concat(ON_DOUBLE_DOUBLES.stream(), OFTEN_ON_BALLS.stream()).toList();
   }
 
   /** Puts a random number of the marked kind at each % of a shape. */

@@ -11,10 +11,10 @@ import dev.exactdraw.bits.Seed;
 import dev.exactdraw.distribution.Cell;
 import dev.exactdraw.distribution.Distribution;
 import dev.exactdraw.keyed.KeyedSampler;
-import dev.exactdraw.real.PairMath;
+import dev.exactdraw.real.DoubleDoubleMath;
 import dev.exactdraw.real.Real;
-import dev.exactdraw.real.special.PairNormal;
-import dev.exactdraw.real.special.UniformExpansion;
+import dev.exactdraw.real.doubledouble.StandardNormal;
+import dev.exactdraw.real.doubledouble.UniformExpansion;
 import dev.exactdraw.step.StreamPosition;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -213,7 +213,11 @@ class SamplerTest {
       Thread.currentThread().interrupt();
       for (Class<?> type :
           List.of(
-              Real.class, PairMath.class, PairNormal.class, UniformExpansion.class, Cell.class)) {
+              Real.class,
+              DoubleDoubleMath.class,
+              StandardNormal.class,
+              UniformExpansion.class,
+              Cell.class)) {
         assertThat(Class.forName(type.getName(), true, fresh)).isNotSameAs(type);
       }
     } finally {

@@ -1,7 +1,7 @@
 package dev.exactdraw.distribution;
 
 import dev.exactdraw.internal.Internal;
-import dev.exactdraw.real.PairBall;
+import dev.exactdraw.real.DoubleDouble;
 
 /**
  * A guess x with F(x − 1) and F(x) as 128-bit multiples of 2^-126, each within 2^errorBits of those
@@ -30,7 +30,7 @@ public final class Cell {
   public int massCode;
 
   /** Fills the cell, and returns whether the enclosures are narrow enough to be of any use. */
-  public boolean set(long value, PairBall below, PairBall at) {
+  public boolean set(long value, DoubleDouble below, DoubleDouble at) {
     x = value;
     errorBits = errorBits(below.radius() + at.radius());
     belowHigh = high(below);
@@ -60,15 +60,15 @@ public final class Cell {
     return Math.max(17, Math.getExponent(radius) + 127) + 1;
   }
 
-  static long high(PairBall value) {
+  static long high(DoubleDouble value) {
     return (long) (value.hi() * 0x1p62) + (fraction(value) >> 48);
   }
 
-  static long low(PairBall value) {
+  static long low(DoubleDouble value) {
     return fraction(value) << 16;
   }
 
-  private static long fraction(PairBall value) {
+  private static long fraction(DoubleDouble value) {
     double scaled = value.hi() * 0x1p62;
     return (long) ((scaled - (double) (long) scaled + value.lo() * 0x1p62) * 0x1p48);
   }

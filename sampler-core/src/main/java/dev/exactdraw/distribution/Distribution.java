@@ -24,7 +24,7 @@ public abstract class Distribution implements Serializable {
   // Caches. Threads may race on them: each is immutable, and none changes a value.
   transient @Nullable CdfTable table;
   transient int drawsOffTable;
-  private transient @Nullable PairCdf pairCdf;
+  private transient @Nullable DoubleDoubleCdf doubleDoubleCdf;
 
   /**
    * A law with step 1.
@@ -151,24 +151,24 @@ public abstract class Distribution implements Serializable {
 
   /** The double-double tier of this law. */
   @Internal
-  public final PairCdf pairCdf() {
-    PairCdf known = pairCdf;
+  public final DoubleDoubleCdf doubleDoubleCdf() {
+    DoubleDoubleCdf known = doubleDoubleCdf;
     if (known == null) {
-      known = createPairCdf();
-      pairCdf = known;
+      known = createDoubleDoubleCdf();
+      doubleDoubleCdf = known;
     }
     return known;
   }
 
   @Internal
-  protected PairCdf createPairCdf() {
-    return PairCdf.NONE;
+  protected DoubleDoubleCdf createDoubleDoubleCdf() {
+    return DoubleDoubleCdf.NONE;
   }
 
   /** Whether finding an equal law that is already set up costs less than a draw from a new one. */
   @Internal
   public boolean isWorthSharing() {
-    return pairCdf() == PairCdf.NONE;
+    return doubleDoubleCdf() == DoubleDoubleCdf.NONE;
   }
 
   /** The table, once reuse has paid for one. */

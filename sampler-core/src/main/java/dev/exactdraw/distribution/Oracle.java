@@ -104,7 +104,7 @@ public final class Oracle {
     CdfTable table = distribution.table();
     Ball ball = table == null ? null : table.enclose(x.longValue());
     if (ball == null) {
-      ball = distribution.pairCdf().cdf(x.longValue()).toBall(128);
+      ball = distribution.doubleDoubleCdf().cdf(x.longValue()).toBall(128);
     }
     return ball.isBounded() ? remember(x, new Known(ball, 0)) : null;
   }

@@ -1,10 +1,10 @@
 package dev.exactdraw.family;
 
 import dev.exactdraw.distribution.Distribution;
-import dev.exactdraw.distribution.PairCdf;
-import dev.exactdraw.real.PairBall;
+import dev.exactdraw.distribution.DoubleDoubleCdf;
+import dev.exactdraw.real.DoubleDouble;
 import dev.exactdraw.real.Real;
-import dev.exactdraw.real.special.Tails;
+import dev.exactdraw.real.ball.Tails;
 import java.math.BigInteger;
 
 /** 1 with probability p, and otherwise 0. */
@@ -37,10 +37,10 @@ public final class Bernoulli extends Family {
   }
 
   @Override
-  protected PairCdf createPairCdf() {
-    PairBall failure = p.pair().complement();
-    return PairCdf.of(
-        x -> x < 0 ? PairBall.ZERO : x == 0 ? failure : PairBall.ONE,
+  protected DoubleDoubleCdf createDoubleDoubleCdf() {
+    DoubleDouble failure = p.doubleDouble().complement();
+    return DoubleDoubleCdf.of(
+        x -> x < 0 ? DoubleDouble.ZERO : x == 0 ? failure : DoubleDouble.ONE,
         u -> u < failure.hi() ? 0 : 1);
   }
 

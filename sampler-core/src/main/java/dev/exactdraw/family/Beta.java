@@ -5,8 +5,8 @@ import dev.exactdraw.distribution.Landmark;
 import dev.exactdraw.real.Ball;
 import dev.exactdraw.real.Rationals;
 import dev.exactdraw.real.Real;
-import dev.exactdraw.real.special.IncompleteBeta;
-import dev.exactdraw.real.special.Tails;
+import dev.exactdraw.real.ball.IncompleteBeta;
+import dev.exactdraw.real.ball.Tails;
 import java.math.BigInteger;
 import org.apache.commons.math3.fraction.BigFraction;
 

@@ -2,15 +2,18 @@ package dev.exactdraw.family;
 
 import dev.exactdraw.distribution.Cell;
 import dev.exactdraw.distribution.Distribution;
+import dev.exactdraw.distribution.DoubleDoubleCdf;
 import dev.exactdraw.distribution.Landmark;
-import dev.exactdraw.distribution.PairCdf;
+import dev.exactdraw.law.tier.LargeMean;
+import dev.exactdraw.law.tier.RunningSum;
+import dev.exactdraw.law.tier.SkewedGuess;
 import dev.exactdraw.real.Ball;
-import dev.exactdraw.real.PairBall;
-import dev.exactdraw.real.PairMath;
+import dev.exactdraw.real.DoubleDouble;
+import dev.exactdraw.real.DoubleDoubleMath;
 import dev.exactdraw.real.Real;
-import dev.exactdraw.real.special.IncompleteBeta;
-import dev.exactdraw.real.special.Tails;
-import dev.exactdraw.real.special.UniformExpansion;
+import dev.exactdraw.real.ball.IncompleteBeta;
+import dev.exactdraw.real.ball.Tails;
+import dev.exactdraw.real.doubledouble.UniformExpansion;
 import java.math.BigInteger;
 import java.util.function.IntFunction;
 
@@ -59,54 +62,58 @@ public final class Binomial extends Family {
   }
 
   @Override
-  protected PairCdf createPairCdf() {
+  protected DoubleDoubleCdf createDoubleDoubleCdf() {
     if (n.bitLength() > 61) {
-      return PairCdf.NONE;
+      return DoubleDoubleCdf.NONE;
     }
     long trials = n.longValue();
-    return p.pair().hi() <= 0.5
+    return p.doubleDouble().hi() <= 0.5
         ? rareSuccesses(trials, p)
         : new Mirrored(trials, rareSuccesses(trials, p.complement()));
   }
 
-  private static PairCdf rareSuccesses(long n, Real probability) {
-    PairBall p = probability.pair();
+  private static DoubleDoubleCdf rareSuccesses(long n, Real probability) {
+    DoubleDouble p = probability.doubleDouble();
     if (p.size() < 0x1p-200) {
       // P(X > 0) ≤ n p, where a running sum would underflow.
-      PairBall nearlyOne = PairBall.ONE.plusMinus(0x1p-130);
-      return PairCdf.of(x -> x < 0 ? PairBall.ZERO : nearlyOne, u -> 0);
+      DoubleDouble nearlyOne = DoubleDouble.ONE.plusMinus(0x1p-130);
+      return DoubleDoubleCdf.of(x -> x < 0 ? DoubleDouble.ZERO : nearlyOne, u -> 0);
     }
     double mean = (double) n * p.hi();
     double variance = mean * (1 - p.hi());
     if (variance < UniformExpansion.LEAST_VARIANCE * (1.5 - 1.1 * p.hi())) {
-      PairBall trials = PairBall.of(n);
+      DoubleDouble trials = DoubleDouble.of(n);
       return new RunningSum(
-          PairMath.log1p(p.negate()).multiply(trials), p.divide(p.complement()), trials, -1);
+          DoubleDoubleMath.log1p(p.negate()).multiply(trials),
+          p.divide(p.complement()),
+          trials,
+          -1);
     }
     return expansion(n, probability, mean, variance);
   }
 
-  private static PairCdf expansion(long n, Real p, double mean, double variance) {
+  private static DoubleDoubleCdf expansion(long n, Real p, double mean, double variance) {
     LargeMean centre =
         LargeMean.of(
-            p.pair().multiply(PairBall.of(n + 1)), bits -> p.enclose(bits).multiply(n + 1));
-    return PairCdf.of(
+            p.doubleDouble().multiply(DoubleDouble.of(n + 1)),
+            bits -> p.enclose(bits).multiply(n + 1));
+    return DoubleDoubleCdf.of(
         x ->
             x < 0
-                ? PairBall.ZERO
+                ? DoubleDouble.ZERO
                 : x >= n
-                    ? PairBall.ONE
+                    ? DoubleDouble.ONE
                     : UniformExpansion.beta(
-                            PairBall.of(x + 1), PairBall.of(n - x), centre.minus(x + 1))
+                            DoubleDouble.of(x + 1), DoubleDouble.of(n - x), centre.minus(x + 1))
                         .complement(),
-        u -> SkewedGuess.quantile(u, mean, variance, 1 - 2 * p.pair().hi()));
+        u -> SkewedGuess.quantile(u, mean, variance, 1 - 2 * p.doubleDouble().hi()));
   }
 
   /** Counts the failures in place of the successes. */
-  private record Mirrored(long n, PairCdf failures) implements PairCdf {
+  private record Mirrored(long n, DoubleDoubleCdf failures) implements DoubleDoubleCdf {
     @Override
-    public PairBall cdf(long x) {
-      return x < 0 ? PairBall.ZERO : failures.cdf(n - x - 1).complement();
+    public DoubleDouble cdf(long x) {
+      return x < 0 ? DoubleDouble.ZERO : failures.cdf(n - x - 1).complement();
     }
 
     @Override

@@ -2,7 +2,7 @@ package dev.exactdraw.family;
 
 import dev.exactdraw.distribution.Distribution;
 import dev.exactdraw.real.Ball;
-import dev.exactdraw.real.PairBall;
+import dev.exactdraw.real.DoubleDouble;
 import dev.exactdraw.real.Real;
 
 /** The index x in proportion to its weight. */
@@ -30,8 +30,8 @@ public final class Categorical extends Weighted {
   }
 
   @Override
-  PairBall pairWeight(int index) {
-    return weights[index].pair();
+  DoubleDouble doubleDoubleWeight(int index) {
+    return weights[index].doubleDouble();
   }
 
   @Override

@@ -1,8 +1,8 @@
 package dev.exactdraw.family;
 
-import dev.exactdraw.distribution.PairCdf;
+import dev.exactdraw.distribution.DoubleDoubleCdf;
 import dev.exactdraw.real.Real;
-import dev.exactdraw.real.special.Tails;
+import dev.exactdraw.real.ball.Tails;
 import java.math.BigInteger;
 
 /** Another family's law at parameters that leave it one value, such as {@code poisson(0)}. */
@@ -36,8 +36,8 @@ final class Certain extends Family {
   }
 
   @Override
-  protected PairCdf createPairCdf() {
-    return Uniform.pairCdf(value, value);
+  protected DoubleDoubleCdf createDoubleDoubleCdf() {
+    return Uniform.doubleDoubleCdf(value, value);
   }
 
   @Override

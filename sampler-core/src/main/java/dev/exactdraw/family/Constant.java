@@ -1,12 +1,12 @@
 package dev.exactdraw.family;
 
 import dev.exactdraw.distribution.Distribution;
-import dev.exactdraw.distribution.PairCdf;
+import dev.exactdraw.distribution.DoubleDoubleCdf;
 import dev.exactdraw.internal.Excerpt;
 import dev.exactdraw.real.Ball;
 import dev.exactdraw.real.Rationals;
 import dev.exactdraw.real.Real;
-import dev.exactdraw.real.special.Tails;
+import dev.exactdraw.real.ball.Tails;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import org.apache.commons.math3.fraction.BigFraction;
@@ -78,8 +78,8 @@ public final class Constant extends Family {
   }
 
   @Override
-  protected PairCdf createPairCdf() {
-    return Uniform.pairCdf(x, x);
+  protected DoubleDoubleCdf createDoubleDoubleCdf() {
+    return Uniform.doubleDoubleCdf(x, x);
   }
 
   @Override

@@ -1,9 +1,9 @@
 package dev.exactdraw.family;
 
+import dev.exactdraw.distribution.DoubleDoubleCdf;
 import dev.exactdraw.distribution.Landmark;
-import dev.exactdraw.distribution.PairCdf;
 import dev.exactdraw.real.Ball;
-import dev.exactdraw.real.PairBall;
+import dev.exactdraw.real.DoubleDouble;
 import dev.exactdraw.real.Real;
 import java.math.BigInteger;
 import java.util.Arrays;
@@ -38,20 +38,20 @@ abstract class Continuous extends Family {
   }
 
   /** Encloses (x + ½) step. */
-  final PairBall edge(long x) {
-    return PairBall.of(2 * x + 1).multiply(stepSize.pair()).multiply(0.5);
+  final DoubleDouble edge(long x) {
+    return DoubleDouble.of(2 * x + 1).multiply(stepSize.doubleDouble()).multiply(0.5);
   }
 
   /** A tier from G and an approximate inverse, for a law that starts at the lower bound. */
-  final PairCdf rounded(UnaryOperator<PairBall> cdf, DoubleUnaryOperator quantile) {
+  final DoubleDoubleCdf rounded(UnaryOperator<DoubleDouble> cdf, DoubleUnaryOperator quantile) {
     BigInteger first = lowerBound().orElse(BigInteger.valueOf(Long.MIN_VALUE));
     if (first.bitLength() > 63) {
-      return PairCdf.NONE;
+      return DoubleDoubleCdf.NONE;
     }
     long least = first.longValue();
     double stepsPerUnit = 1 / stepSize.doubleValue();
-    return PairCdf.of(
-        x -> x < least ? PairBall.ZERO : cdf.apply(edge(x)),
+    return DoubleDoubleCdf.of(
+        x -> x < least ? DoubleDouble.ZERO : cdf.apply(edge(x)),
         u -> quantile.applyAsDouble(u) * stepsPerUnit + 0.5);
   }
 

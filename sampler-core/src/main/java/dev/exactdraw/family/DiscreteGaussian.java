@@ -5,9 +5,9 @@ import dev.exactdraw.distribution.Landmark;
 import dev.exactdraw.real.Ball;
 import dev.exactdraw.real.BallMemo;
 import dev.exactdraw.real.Real;
-import dev.exactdraw.real.special.LogDensity;
-import dev.exactdraw.real.special.SmoothSum;
-import dev.exactdraw.real.special.Tails;
+import dev.exactdraw.real.ball.LogDensity;
+import dev.exactdraw.real.ball.SmoothSum;
+import dev.exactdraw.real.ball.Tails;
 import java.math.BigInteger;
 import java.util.Arrays;
 

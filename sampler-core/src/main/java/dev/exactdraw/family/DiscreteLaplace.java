@@ -1,13 +1,13 @@
 package dev.exactdraw.family;
 
 import dev.exactdraw.distribution.Distribution;
+import dev.exactdraw.distribution.DoubleDoubleCdf;
 import dev.exactdraw.distribution.Landmark;
-import dev.exactdraw.distribution.PairCdf;
 import dev.exactdraw.real.Ball;
-import dev.exactdraw.real.PairBall;
-import dev.exactdraw.real.PairMath;
+import dev.exactdraw.real.DoubleDouble;
+import dev.exactdraw.real.DoubleDoubleMath;
 import dev.exactdraw.real.Real;
-import dev.exactdraw.real.special.Tails;
+import dev.exactdraw.real.ball.Tails;
 import java.math.BigInteger;
 
 /** Masses in proportion to q^|x|, with q = exp(−1 / scale): P(X ≥ d) = q^d / (1 + q) for d ≥ 1. */
@@ -41,13 +41,14 @@ public final class DiscreteLaplace extends Family {
   }
 
   @Override
-  protected PairCdf createPairCdf() {
-    PairBall logRatio = PairBall.of(-1.0).divide(scale.pair());
-    PairBall total = PairMath.exp(logRatio).add(1);
-    return PairCdf.of(
+  protected DoubleDoubleCdf createDoubleDoubleCdf() {
+    DoubleDouble logRatio = DoubleDouble.of(-1.0).divide(scale.doubleDouble());
+    DoubleDouble total = DoubleDoubleMath.exp(logRatio).add(1);
+    return DoubleDoubleCdf.of(
         x -> {
-          PairBall tail =
-              PairMath.exp(logRatio.multiply(PairBall.of(x < 0 ? -x : x + 1))).divide(total);
+          DoubleDouble tail =
+              DoubleDoubleMath.exp(logRatio.multiply(DoubleDouble.of(x < 0 ? -x : x + 1)))
+                  .divide(total);
           return x < 0 ? tail : tail.complement();
         },
         u ->

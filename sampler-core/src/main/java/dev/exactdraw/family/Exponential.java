@@ -1,11 +1,11 @@
 package dev.exactdraw.family;
 
 import dev.exactdraw.distribution.Distribution;
+import dev.exactdraw.distribution.DoubleDoubleCdf;
 import dev.exactdraw.distribution.Landmark;
-import dev.exactdraw.distribution.PairCdf;
-import dev.exactdraw.real.PairMath;
+import dev.exactdraw.real.DoubleDoubleMath;
 import dev.exactdraw.real.Real;
-import dev.exactdraw.real.special.Tails;
+import dev.exactdraw.real.ball.Tails;
 import java.math.BigInteger;
 
 /** The exponential law, by its mean. */
@@ -37,9 +37,9 @@ public final class Exponential extends Continuous {
   }
 
   @Override
-  protected PairCdf createPairCdf() {
+  protected DoubleDoubleCdf createDoubleDoubleCdf() {
     return rounded(
-        v -> PairMath.exp(v.divide(mean.pair()).negate()).complement(),
-        u -> -mean.pair().hi() * Math.log1p(-u));
+        v -> DoubleDoubleMath.exp(v.divide(mean.doubleDouble()).negate()).complement(),
+        u -> -mean.doubleDouble().hi() * Math.log1p(-u));
   }
 }

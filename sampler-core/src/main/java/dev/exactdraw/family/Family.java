@@ -3,7 +3,7 @@ package dev.exactdraw.family;
 import dev.exactdraw.distribution.Distribution;
 import dev.exactdraw.real.Ball;
 import dev.exactdraw.real.Real;
-import dev.exactdraw.real.special.Tails;
+import dev.exactdraw.real.ball.Tails;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.Arrays;

@@ -1,12 +1,12 @@
 package dev.exactdraw.family;
 
 import dev.exactdraw.distribution.Distribution;
+import dev.exactdraw.distribution.DoubleDoubleCdf;
 import dev.exactdraw.distribution.Landmark;
-import dev.exactdraw.distribution.PairCdf;
 import dev.exactdraw.real.Real;
-import dev.exactdraw.real.special.IncompleteGamma;
-import dev.exactdraw.real.special.PairGamma;
-import dev.exactdraw.real.special.Tails;
+import dev.exactdraw.real.ball.IncompleteGamma;
+import dev.exactdraw.real.ball.Tails;
+import dev.exactdraw.real.doubledouble.StandardGamma;
 import java.math.BigInteger;
 
 /** The gamma law, by shape and scale. */
@@ -38,10 +38,11 @@ public final class Gamma extends Continuous {
   }
 
   @Override
-  protected PairCdf createPairCdf() {
-    PairGamma standard = new PairGamma(shape);
+  protected DoubleDoubleCdf createDoubleDoubleCdf() {
+    StandardGamma standard = new StandardGamma(shape);
     return rounded(
-        v -> standard.cdf(v.divide(scale.pair())), u -> scale.pair().hi() * standard.quantile(u));
+        v -> standard.cdf(v.divide(scale.doubleDouble())),
+        u -> scale.doubleDouble().hi() * standard.quantile(u));
   }
 
   @Override

@@ -1,13 +1,13 @@
 package dev.exactdraw.family;
 
 import dev.exactdraw.distribution.Distribution;
+import dev.exactdraw.distribution.DoubleDoubleCdf;
 import dev.exactdraw.distribution.Landmark;
-import dev.exactdraw.distribution.PairCdf;
 import dev.exactdraw.real.Ball;
-import dev.exactdraw.real.PairBall;
-import dev.exactdraw.real.PairMath;
+import dev.exactdraw.real.DoubleDouble;
+import dev.exactdraw.real.DoubleDoubleMath;
 import dev.exactdraw.real.Real;
-import dev.exactdraw.real.special.Tails;
+import dev.exactdraw.real.ball.Tails;
 import java.math.BigInteger;
 
 /** Failures before the first success: P(X &gt; x) = (1 − p)^(x+1). */
@@ -44,13 +44,13 @@ public final class Geometric extends Family {
   }
 
   @Override
-  protected PairCdf createPairCdf() {
-    PairBall logFailure = PairMath.log1p(p.pair().negate());
-    return PairCdf.of(
+  protected DoubleDoubleCdf createDoubleDoubleCdf() {
+    DoubleDouble logFailure = DoubleDoubleMath.log1p(p.doubleDouble().negate());
+    return DoubleDoubleCdf.of(
         x ->
             x < 0
-                ? PairBall.ZERO
-                : PairMath.exp(logFailure.multiply(PairBall.of(x + 1))).complement(),
+                ? DoubleDouble.ZERO
+                : DoubleDoubleMath.exp(logFailure.multiply(DoubleDouble.of(x + 1))).complement(),
         u -> Math.log1p(-u) / logFailure.hi());
   }
 

@@ -3,8 +3,8 @@ package dev.exactdraw.family;
 import dev.exactdraw.distribution.Distribution;
 import dev.exactdraw.real.Ball;
 import dev.exactdraw.real.Real;
-import dev.exactdraw.real.special.LogarithmicSum;
-import dev.exactdraw.real.special.Tails;
+import dev.exactdraw.real.ball.LogarithmicSum;
+import dev.exactdraw.real.ball.Tails;
 import java.math.BigInteger;
 
 /** Masses in proportion to p^x / x, on 1, 2, …. */

@@ -1,13 +1,13 @@
 package dev.exactdraw.family;
 
 import dev.exactdraw.distribution.Distribution;
+import dev.exactdraw.distribution.DoubleDoubleCdf;
 import dev.exactdraw.distribution.Landmark;
-import dev.exactdraw.distribution.PairCdf;
-import dev.exactdraw.real.PairMath;
+import dev.exactdraw.real.DoubleDoubleMath;
 import dev.exactdraw.real.Real;
-import dev.exactdraw.real.special.ErrorFunction;
-import dev.exactdraw.real.special.PairNormal;
-import dev.exactdraw.real.special.Tails;
+import dev.exactdraw.real.ball.ErrorFunction;
+import dev.exactdraw.real.ball.Tails;
+import dev.exactdraw.real.doubledouble.StandardNormal;
 import java.math.BigInteger;
 
 /** The law whose logarithm is normal. */
@@ -46,9 +46,13 @@ public final class Lognormal extends Continuous {
   }
 
   @Override
-  protected PairCdf createPairCdf() {
+  protected DoubleDoubleCdf createDoubleDoubleCdf() {
     return rounded(
-        v -> PairNormal.cdf(PairMath.log(v).subtract(mu.pair()).divide(sigma.pair())),
-        u -> Math.exp(mu.pair().hi() + sigma.pair().hi() * PairNormal.quantile(u)));
+        v ->
+            StandardNormal.cdf(
+                DoubleDoubleMath.log(v).subtract(mu.doubleDouble()).divide(sigma.doubleDouble())),
+        u ->
+            Math.exp(
+                mu.doubleDouble().hi() + sigma.doubleDouble().hi() * StandardNormal.quantile(u)));
   }
 }

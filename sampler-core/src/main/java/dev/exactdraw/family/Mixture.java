@@ -2,11 +2,12 @@ package dev.exactdraw.family;
 
 import dev.exactdraw.distribution.Cell;
 import dev.exactdraw.distribution.Distribution;
+import dev.exactdraw.distribution.DoubleDoubleCdf;
 import dev.exactdraw.distribution.Landmark;
-import dev.exactdraw.distribution.PairCdf;
 import dev.exactdraw.internal.Excerpt;
+import dev.exactdraw.law.tier.Bisection;
 import dev.exactdraw.real.Ball;
-import dev.exactdraw.real.PairBall;
+import dev.exactdraw.real.DoubleDouble;
 import dev.exactdraw.real.Real;
 import java.math.BigDecimal;
 import java.math.BigInteger;
@@ -153,21 +154,21 @@ public final class Mixture extends Combinator {
   }
 
   @Override
-  protected PairCdf createPairCdf() {
-    List<PairCdf> tiers = presentParts().map(Distribution::pairCdf).toList();
-    if (tiers.contains(PairCdf.NONE)) {
-      return PairCdf.NONE;
+  protected DoubleDoubleCdf createDoubleDoubleCdf() {
+    List<DoubleDoubleCdf> tiers = presentParts().map(Distribution::doubleDoubleCdf).toList();
+    if (tiers.contains(DoubleDoubleCdf.NONE)) {
+      return DoubleDoubleCdf.NONE;
     }
-    PairBall[] scaled =
+    DoubleDouble[] scaled =
         Weights.inRange(
             present.length,
-            i -> weights[present[i]].pair(),
+            i -> weights[present[i]].doubleDouble(),
             (i, bits) -> weights[present[i]].enclose(bits));
-    PairBall total = Arrays.stream(scaled).reduce(PairBall.ZERO, PairBall::add);
-    return new PairCdf() {
+    DoubleDouble total = Arrays.stream(scaled).reduce(DoubleDouble.ZERO, DoubleDouble::add);
+    return new DoubleDoubleCdf() {
       @Override
-      public PairBall cdf(long x) {
-        PairBall sum = PairBall.ZERO;
+      public DoubleDouble cdf(long x) {
+        DoubleDouble sum = DoubleDouble.ZERO;
         for (int i = 0; i < present.length; i++) {
           sum = sum.add(scaled[i].multiply(tiers.get(i).cdf(x)));
         }

@@ -1,15 +1,17 @@
 package dev.exactdraw.family;
 
 import dev.exactdraw.distribution.Distribution;
+import dev.exactdraw.distribution.DoubleDoubleCdf;
 import dev.exactdraw.distribution.Landmark;
-import dev.exactdraw.distribution.PairCdf;
+import dev.exactdraw.law.tier.RunningSum;
+import dev.exactdraw.law.tier.SkewedGuess;
 import dev.exactdraw.real.Ball;
-import dev.exactdraw.real.PairBall;
-import dev.exactdraw.real.PairMath;
+import dev.exactdraw.real.DoubleDouble;
+import dev.exactdraw.real.DoubleDoubleMath;
 import dev.exactdraw.real.Real;
-import dev.exactdraw.real.special.IncompleteBeta;
-import dev.exactdraw.real.special.Tails;
-import dev.exactdraw.real.special.UniformExpansion;
+import dev.exactdraw.real.ball.IncompleteBeta;
+import dev.exactdraw.real.ball.Tails;
+import dev.exactdraw.real.doubledouble.UniformExpansion;
 import java.math.BigInteger;
 import java.util.function.IntFunction;
 
@@ -50,27 +52,30 @@ public final class NegativeBinomial extends Family {
   }
 
   @Override
-  protected PairCdf createPairCdf() {
-    PairBall successes = r.pair();
-    PairBall failure = p.complement().pair();
-    double mean = successes.hi() * failure.hi() / p.pair().hi();
-    double variance = mean / p.pair().hi();
-    if (mean < 1200 && successes.hi() * Math.log(p.pair().hi()) > RunningSum.LEAST_LOG_START) {
+  protected DoubleDoubleCdf createDoubleDoubleCdf() {
+    DoubleDouble successes = r.doubleDouble();
+    DoubleDouble failure = p.complement().doubleDouble();
+    double mean = successes.hi() * failure.hi() / p.doubleDouble().hi();
+    double variance = mean / p.doubleDouble().hi();
+    if (mean < 1200
+        && successes.hi() * Math.log(p.doubleDouble().hi()) > RunningSum.LEAST_LOG_START) {
       return new RunningSum(
-          PairMath.log1p(failure.negate()).multiply(successes), failure, successes, 1);
+          DoubleDoubleMath.log1p(failure.negate()).multiply(successes), failure, successes, 1);
     }
     if (successes.hi() * failure.hi() < UniformExpansion.LEAST_VARIANCE) {
-      return PairCdf.NONE;
+      return DoubleDoubleCdf.NONE;
     }
-    return PairCdf.of(
+    return DoubleDoubleCdf.of(
         x ->
             x < 0
-                ? PairBall.ZERO
+                ? DoubleDouble.ZERO
                 : UniformExpansion.beta(
                     successes,
-                    PairBall.of(x + 1),
-                    p.pair().multiply(PairBall.of(x + 1)).subtract(successes.multiply(failure))),
-        u -> SkewedGuess.quantile(u, mean, variance, 2 / p.pair().hi() - 1));
+                    DoubleDouble.of(x + 1),
+                    p.doubleDouble()
+                        .multiply(DoubleDouble.of(x + 1))
+                        .subtract(successes.multiply(failure))),
+        u -> SkewedGuess.quantile(u, mean, variance, 2 / p.doubleDouble().hi() - 1));
   }
 
   @Override

@@ -1,12 +1,12 @@
 package dev.exactdraw.family;
 
 import dev.exactdraw.distribution.Distribution;
+import dev.exactdraw.distribution.DoubleDoubleCdf;
 import dev.exactdraw.distribution.Landmark;
-import dev.exactdraw.distribution.PairCdf;
 import dev.exactdraw.real.Real;
-import dev.exactdraw.real.special.ErrorFunction;
-import dev.exactdraw.real.special.PairNormal;
-import dev.exactdraw.real.special.Tails;
+import dev.exactdraw.real.ball.ErrorFunction;
+import dev.exactdraw.real.ball.Tails;
+import dev.exactdraw.real.doubledouble.StandardNormal;
 import java.math.BigInteger;
 
 /** The normal law. */
@@ -41,9 +41,9 @@ public final class Normal extends Continuous {
   }
 
   @Override
-  protected PairCdf createPairCdf() {
+  protected DoubleDoubleCdf createDoubleDoubleCdf() {
     return rounded(
-        v -> PairNormal.cdf(v.subtract(mean.pair()).divide(sd.pair())),
-        u -> mean.pair().hi() + sd.pair().hi() * PairNormal.quantile(u));
+        v -> StandardNormal.cdf(v.subtract(mean.doubleDouble()).divide(sd.doubleDouble())),
+        u -> mean.doubleDouble().hi() + sd.doubleDouble().hi() * StandardNormal.quantile(u));
   }
 }

@@ -1,11 +1,11 @@
 package dev.exactdraw.family;
 
 import dev.exactdraw.distribution.Distribution;
+import dev.exactdraw.distribution.DoubleDoubleCdf;
 import dev.exactdraw.distribution.Landmark;
-import dev.exactdraw.distribution.PairCdf;
-import dev.exactdraw.real.PairMath;
+import dev.exactdraw.real.DoubleDoubleMath;
 import dev.exactdraw.real.Real;
-import dev.exactdraw.real.special.Tails;
+import dev.exactdraw.real.ball.Tails;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 
@@ -46,9 +46,13 @@ public final class Pareto extends Continuous {
   }
 
   @Override
-  protected PairCdf createPairCdf() {
+  protected DoubleDoubleCdf createDoubleDoubleCdf() {
     return rounded(
-        v -> PairMath.exp(PairMath.log(scale.pair().divide(v)).multiply(shape.pair())).complement(),
-        u -> scale.pair().hi() * Math.pow(1 - u, -1 / shape.pair().hi()));
+        v ->
+            DoubleDoubleMath.exp(
+                    DoubleDoubleMath.log(scale.doubleDouble().divide(v))
+                        .multiply(shape.doubleDouble()))
+                .complement(),
+        u -> scale.doubleDouble().hi() * Math.pow(1 - u, -1 / shape.doubleDouble().hi()));
   }
 }

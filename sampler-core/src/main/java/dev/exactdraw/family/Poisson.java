@@ -1,13 +1,16 @@
 package dev.exactdraw.family;
 
 import dev.exactdraw.distribution.Distribution;
+import dev.exactdraw.distribution.DoubleDoubleCdf;
 import dev.exactdraw.distribution.Landmark;
-import dev.exactdraw.distribution.PairCdf;
-import dev.exactdraw.real.PairBall;
+import dev.exactdraw.law.tier.LargeMean;
+import dev.exactdraw.law.tier.RunningSum;
+import dev.exactdraw.law.tier.SkewedGuess;
+import dev.exactdraw.real.DoubleDouble;
 import dev.exactdraw.real.Real;
-import dev.exactdraw.real.special.IncompleteGamma;
-import dev.exactdraw.real.special.Tails;
-import dev.exactdraw.real.special.UniformExpansion;
+import dev.exactdraw.real.ball.IncompleteGamma;
+import dev.exactdraw.real.ball.Tails;
+import dev.exactdraw.real.doubledouble.UniformExpansion;
 import java.math.BigInteger;
 
 /** The Poisson law: F(x) = Q(x + 1, mean). */
@@ -23,7 +26,8 @@ public final class Poisson extends Family {
   }
 
   public static Distribution of(Real mean) {
-    return mean.pair().isPositive() || Parameter.of(NAME, "mean", mean).nonNegative().signum() > 0
+    return mean.doubleDouble().isPositive()
+            || Parameter.of(NAME, "mean", mean).nonNegative().signum() > 0
         ? new Poisson(mean)
         : new Certain(NAME, BigInteger.ZERO, mean);
   }
@@ -39,21 +43,21 @@ public final class Poisson extends Family {
   }
 
   @Override
-  protected PairCdf createPairCdf() {
-    PairBall lambda = mean.pair();
+  protected DoubleDoubleCdf createDoubleDoubleCdf() {
+    DoubleDouble lambda = mean.doubleDouble();
     return lambda.hi() < 1.5 * UniformExpansion.LEAST_VARIANCE
-        ? new RunningSum(lambda.negate(), lambda, PairBall.ONE, 0)
+        ? new RunningSum(lambda.negate(), lambda, DoubleDouble.ONE, 0)
         : expansion();
   }
 
-  private PairCdf expansion() {
-    LargeMean centre = LargeMean.of(mean.pair(), mean::enclose);
-    double rough = mean.pair().hi();
-    return PairCdf.of(
+  private DoubleDoubleCdf expansion() {
+    LargeMean centre = LargeMean.of(mean.doubleDouble(), mean::enclose);
+    double rough = mean.doubleDouble().hi();
+    return DoubleDoubleCdf.of(
         x ->
             x < 0
-                ? PairBall.ZERO
-                : UniformExpansion.gamma(PairBall.of(x + 1), centre.minus(x + 1)).complement(),
+                ? DoubleDouble.ZERO
+                : UniformExpansion.gamma(DoubleDouble.of(x + 1), centre.minus(x + 1)).complement(),
         u -> SkewedGuess.quantile(u, rough, rough, 1));
   }
 

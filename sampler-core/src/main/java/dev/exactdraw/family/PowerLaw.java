@@ -1,13 +1,14 @@
 package dev.exactdraw.family;
 
 import dev.exactdraw.distribution.Distribution;
-import dev.exactdraw.distribution.PairCdf;
+import dev.exactdraw.distribution.DoubleDoubleCdf;
 import dev.exactdraw.internal.Limits;
+import dev.exactdraw.law.tier.PowerSums;
 import dev.exactdraw.real.Ball;
 import dev.exactdraw.real.BallMemo;
 import dev.exactdraw.real.Real;
-import dev.exactdraw.real.special.HurwitzZeta;
-import dev.exactdraw.real.special.Tails;
+import dev.exactdraw.real.ball.HurwitzZeta;
+import dev.exactdraw.real.ball.Tails;
 import java.math.BigInteger;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -67,13 +68,15 @@ public final class PowerLaw extends Family {
   }
 
   @Override
-  protected PairCdf createPairCdf() {
+  protected DoubleDoubleCdf createDoubleDoubleCdf() {
     if (n != null && n.bitLength() > 61) {
-      return PairCdf.NONE;
+      return DoubleDoubleCdf.NONE;
     }
     boolean harmonic = excess.toInteger().equals(Optional.of(BigInteger.ZERO));
-    return new PowerLawPairs(
-        n == null ? Long.MAX_VALUE : n.longValue(), s.pair(), harmonic ? null : excess.pair());
+    return new PowerSums(
+        n == null ? Long.MAX_VALUE : n.longValue(),
+        s.doubleDouble(),
+        harmonic ? null : excess.doubleDouble());
   }
 
   @Override

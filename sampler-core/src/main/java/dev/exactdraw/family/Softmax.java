@@ -2,8 +2,8 @@ package dev.exactdraw.family;
 
 import dev.exactdraw.distribution.Distribution;
 import dev.exactdraw.real.Ball;
-import dev.exactdraw.real.PairBall;
-import dev.exactdraw.real.PairMath;
+import dev.exactdraw.real.DoubleDouble;
+import dev.exactdraw.real.DoubleDoubleMath;
 import dev.exactdraw.real.Real;
 import java.util.Arrays;
 import java.util.Objects;
@@ -41,7 +41,7 @@ public final class Softmax extends Weighted {
   }
 
   private static boolean exceeds(Real score, Real other) {
-    PairBall difference = score.pair().subtract(other.pair());
+    DoubleDouble difference = score.doubleDouble().subtract(other.doubleDouble());
     return difference.radius() < 0x1p-20
         ? difference.hi() > 0
         : difference(score, other, 32).doubleValue() > 0;
@@ -58,8 +58,8 @@ public final class Softmax extends Weighted {
   }
 
   @Override
-  PairBall pairWeight(int index) {
-    return PairMath.exp(score(index).pair().subtract(shift.pair()));
+  DoubleDouble doubleDoubleWeight(int index) {
+    return DoubleDoubleMath.exp(score(index).doubleDouble().subtract(shift.doubleDouble()));
   }
 
   private Real score(int index) {

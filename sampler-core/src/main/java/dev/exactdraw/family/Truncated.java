@@ -1,13 +1,13 @@
 package dev.exactdraw.family;
 
 import dev.exactdraw.distribution.Distribution;
+import dev.exactdraw.distribution.DoubleDoubleCdf;
 import dev.exactdraw.distribution.Landmark;
-import dev.exactdraw.distribution.PairCdf;
 import dev.exactdraw.internal.Excerpt;
 import dev.exactdraw.internal.Limits;
 import dev.exactdraw.real.Ball;
 import dev.exactdraw.real.BallMemo;
-import dev.exactdraw.real.PairBall;
+import dev.exactdraw.real.DoubleDouble;
 import dev.exactdraw.real.Rationals;
 import dev.exactdraw.real.Real;
 import java.math.BigInteger;
@@ -142,23 +142,23 @@ public final class Truncated extends Combinator {
 
   /** Differences of the whole law's tier serve only while the range keeps much of the mass. */
   @Override
-  protected PairCdf createPairCdf() {
+  protected DoubleDoubleCdf createDoubleDoubleCdf() {
     if ((first != null && first.bitLength() > 61) || (last != null && last.bitLength() > 61)) {
-      return PairCdf.NONE;
+      return DoubleDoubleCdf.NONE;
     }
-    PairCdf inner = whole.pairCdf();
+    DoubleDoubleCdf inner = whole.doubleDoubleCdf();
     long from = first == null ? Long.MIN_VALUE : first.longValue();
     long to = last == null ? Long.MAX_VALUE : last.longValue();
-    PairBall below = first == null ? PairBall.ZERO : inner.cdf(from - 1);
-    PairBall kept = (last == null ? PairBall.ONE : inner.cdf(to)).subtract(below);
+    DoubleDouble below = first == null ? DoubleDouble.ZERO : inner.cdf(from - 1);
+    DoubleDouble kept = (last == null ? DoubleDouble.ONE : inner.cdf(to)).subtract(below);
     if (!(kept.radius() < 0x1p-50 * kept.hi())) {
-      return PairCdf.NONE;
+      return DoubleDoubleCdf.NONE;
     }
-    return PairCdf.of(
+    return DoubleDoubleCdf.of(
         x ->
             x < from
-                ? PairBall.ZERO
-                : x >= to ? PairBall.ONE : inner.cdf(x).subtract(below).divide(kept),
+                ? DoubleDouble.ZERO
+                : x >= to ? DoubleDouble.ONE : inner.cdf(x).subtract(below).divide(kept),
         u -> (double) Math.max(from, Math.min(to, inner.guess(below.hi() + u * kept.hi()))));
   }
 

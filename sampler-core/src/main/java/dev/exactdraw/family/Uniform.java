@@ -1,12 +1,12 @@
 package dev.exactdraw.family;
 
 import dev.exactdraw.distribution.Distribution;
+import dev.exactdraw.distribution.DoubleDoubleCdf;
 import dev.exactdraw.distribution.Landmark;
-import dev.exactdraw.distribution.PairCdf;
 import dev.exactdraw.real.Ball;
-import dev.exactdraw.real.PairBall;
+import dev.exactdraw.real.DoubleDouble;
 import dev.exactdraw.real.Real;
-import dev.exactdraw.real.special.Tails;
+import dev.exactdraw.real.ball.Tails;
 import java.math.BigInteger;
 
 /** Every integer from low to high alike. */
@@ -52,22 +52,22 @@ public final class Uniform extends Family {
   }
 
   @Override
-  protected PairCdf createPairCdf() {
-    return pairCdf(low, high);
+  protected DoubleDoubleCdf createDoubleDoubleCdf() {
+    return doubleDoubleCdf(low, high);
   }
 
-  static PairCdf pairCdf(BigInteger low, BigInteger high) {
+  static DoubleDoubleCdf doubleDoubleCdf(BigInteger low, BigInteger high) {
     if (Math.max(low.bitLength(), high.bitLength()) > 61) {
-      return PairCdf.NONE;
+      return DoubleDoubleCdf.NONE;
     }
     long first = low.longValue();
     long last = high.longValue();
-    PairBall count = PairBall.of(last - first + 1);
-    return PairCdf.of(
+    DoubleDouble count = DoubleDouble.of(last - first + 1);
+    return DoubleDoubleCdf.of(
         x ->
             x < first
-                ? PairBall.ZERO
-                : x >= last ? PairBall.ONE : PairBall.of(x - first + 1).divide(count),
+                ? DoubleDouble.ZERO
+                : x >= last ? DoubleDouble.ONE : DoubleDouble.of(x - first + 1).divide(count),
         u -> (double) first + Math.floor(u * count.hi()));
   }
 

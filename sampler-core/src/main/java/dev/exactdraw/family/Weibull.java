@@ -1,12 +1,12 @@
 package dev.exactdraw.family;
 
 import dev.exactdraw.distribution.Distribution;
+import dev.exactdraw.distribution.DoubleDoubleCdf;
 import dev.exactdraw.distribution.Landmark;
-import dev.exactdraw.distribution.PairCdf;
 import dev.exactdraw.real.Ball;
-import dev.exactdraw.real.PairMath;
+import dev.exactdraw.real.DoubleDoubleMath;
 import dev.exactdraw.real.Real;
-import dev.exactdraw.real.special.Tails;
+import dev.exactdraw.real.ball.Tails;
 import java.math.BigInteger;
 
 /** The Weibull law: P(V &gt; v) = exp(−(v / scale)^shape). */
@@ -50,13 +50,15 @@ public final class Weibull extends Continuous {
   }
 
   @Override
-  protected PairCdf createPairCdf() {
+  protected DoubleDoubleCdf createDoubleDoubleCdf() {
     return rounded(
         v ->
-            PairMath.exp(
-                    PairMath.exp(PairMath.log(v.divide(scale.pair())).multiply(shape.pair()))
+            DoubleDoubleMath.exp(
+                    DoubleDoubleMath.exp(
+                            DoubleDoubleMath.log(v.divide(scale.doubleDouble()))
+                                .multiply(shape.doubleDouble()))
                         .negate())
                 .complement(),
-        u -> scale.pair().hi() * Math.pow(-Math.log1p(-u), 1 / shape.pair().hi()));
+        u -> scale.doubleDouble().hi() * Math.pow(-Math.log1p(-u), 1 / shape.doubleDouble().hi()));
   }
 }

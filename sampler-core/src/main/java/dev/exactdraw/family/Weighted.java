@@ -1,11 +1,12 @@
 package dev.exactdraw.family;
 
+import dev.exactdraw.distribution.DoubleDoubleCdf;
 import dev.exactdraw.distribution.Landmark;
-import dev.exactdraw.distribution.PairCdf;
+import dev.exactdraw.law.tier.Bisection;
 import dev.exactdraw.real.Ball;
 import dev.exactdraw.real.BallMemo;
-import dev.exactdraw.real.PairBall;
-import dev.exactdraw.real.special.Tails;
+import dev.exactdraw.real.DoubleDouble;
+import dev.exactdraw.real.ball.Tails;
 import java.math.BigInteger;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
@@ -41,7 +42,7 @@ abstract class Weighted extends Family {
   abstract Ball weight(int index, int precision);
 
   /** The same, in double-doubles. */
-  abstract PairBall pairWeight(int index);
+  abstract DoubleDouble doubleDoubleWeight(int index);
 
   @Override
   final Tails tails(BigInteger x, int precision) {
@@ -113,29 +114,29 @@ abstract class Weighted extends Family {
   }
 
   @Override
-  protected final PairCdf createPairCdf() {
+  protected final DoubleDoubleCdf createDoubleDoubleCdf() {
     double[] highs = new double[count];
     double[] lows = new double[count];
-    PairBall[] weights =
+    DoubleDouble[] weights =
         Weights.inRange(
             count,
-            i -> possible.get(i) ? pairWeight(i) : PairBall.ZERO,
+            i -> possible.get(i) ? doubleDoubleWeight(i) : DoubleDouble.ZERO,
             (i, bits) -> possible.get(i) ? weight(i, bits) : Ball.of(0, bits));
-    PairBall sum = PairBall.ZERO;
+    DoubleDouble sum = DoubleDouble.ZERO;
     for (int i = 0; i < count; i++) {
       sum = possible.get(i) ? sum.add(weights[i]) : sum;
       highs[i] = sum.hi();
       lows[i] = sum.lo();
     }
-    PairBall whole = sum;
+    DoubleDouble whole = sum;
     // Radii only grow along the sum, so the last one covers every prefix.
-    return PairCdf.of(
+    return DoubleDoubleCdf.of(
         x ->
             x < 0
-                ? PairBall.ZERO
+                ? DoubleDouble.ZERO
                 : x >= count
-                    ? PairBall.ONE
-                    : new PairBall(highs[(int) x], lows[(int) x], whole.radius()).divide(whole),
+                    ? DoubleDouble.ONE
+                    : new DoubleDouble(highs[(int) x], lows[(int) x], whole.radius()).divide(whole),
         u -> (double) Bisection.firstTrue(0, count - 1, i -> highs[(int) i] > u * whole.hi()));
   }
 }

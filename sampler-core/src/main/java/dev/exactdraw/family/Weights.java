@@ -3,7 +3,7 @@ package dev.exactdraw.family;
 import dev.exactdraw.internal.Excerpt;
 import dev.exactdraw.internal.Limits;
 import dev.exactdraw.real.Ball;
-import dev.exactdraw.real.PairBall;
+import dev.exactdraw.real.DoubleDouble;
 import dev.exactdraw.real.Real;
 import java.util.Arrays;
 import java.util.List;
@@ -21,7 +21,7 @@ public final class Weights {
     boolean anyPositive = false;
     for (int i = 0; i < weights.length; i++) {
       anyPositive |=
-          weights[i].pair().isPositive()
+          weights[i].doubleDouble().isPositive()
               || Parameter.of(family, "w" + i, weights[i]).nonNegative().signum() > 0;
     }
     if (!anyPositive) {
@@ -61,9 +61,9 @@ public final class Weights {
    * The weights as double-doubles. If those cannot hold their total, as for weights near 10^-400,
    * all are scaled by one power of two.
    */
-  static PairBall[] inRange(
-      int count, IntFunction<PairBall> quick, BiFunction<Integer, Integer, Ball> enclose) {
-    PairBall[] weights = new PairBall[count];
+  static DoubleDouble[] inRange(
+      int count, IntFunction<DoubleDouble> quick, BiFunction<Integer, Integer, Ball> enclose) {
+    DoubleDouble[] weights = new DoubleDouble[count];
     double total = 0;
     double radius = 0;
     for (int i = 0; i < count; i++) {
@@ -74,7 +74,7 @@ public final class Weights {
     if (!(radius < 0x1p-64 * total && total > 0x1p-900 && total < 0x1p1000)) {
       List<Ball> balls = IntStream.range(0, count).mapToObj(i -> enclose.apply(i, 128)).toList();
       long greatest = balls.stream().mapToLong(Ball::magnitude).max().orElseThrow();
-      Arrays.setAll(weights, i -> PairBall.of(balls.get(i).scaleByTwo(-greatest)));
+      Arrays.setAll(weights, i -> DoubleDouble.of(balls.get(i).scaleByTwo(-greatest)));
     }
     return weights;
   }
@@ -102,7 +102,7 @@ public final class Weights {
 
     void add(int index) {
       Real weight = weights[index];
-      if (weight.pair().isPositive()) {
+      if (weight.doubleDouble().isPositive()) {
         resolvedBits = Double.MIN_EXPONENT;
       } else if (weight.signum() > 0) {
         terms++;

@@ -28,7 +28,7 @@ public final class Real implements Serializable {
 
   /** The number π. */
   public static final Real PI =
-      new Real(Operation.PI, null, null, null, PairBall.of(Constants.pi(160)));
+      new Real(Operation.PI, null, null, null, DoubleDouble.of(Constants.pi(160)));
 
   private static final Real ZERO = of(0);
   private static final Real ONE = of(1);
@@ -63,14 +63,14 @@ public final class Real implements Serializable {
       @Nullable Real left,
       @Nullable Real right,
       @Nullable Number exact,
-      PairBall pair) {
+      DoubleDouble quick) {
     this.operation = operation;
     this.left = left;
     this.right = right;
     this.exact = exact;
-    this.hi = pair.hi();
-    this.lo = pair.lo();
-    this.radius = pair.radius();
+    this.hi = quick.hi();
+    this.lo = quick.lo();
+    this.radius = quick.radius();
     int below =
         left == null || right == null
             ? -1
@@ -80,8 +80,8 @@ public final class Real implements Serializable {
 
   public static Real of(long value) {
     return Math.abs((double) value) < EXACT_INTEGERS
-        ? new Real(Operation.DOUBLE, null, null, null, PairBall.of((double) value))
-        : new Real(Operation.EXACT, null, null, BigDecimal.valueOf(value), PairBall.of(value));
+        ? new Real(Operation.DOUBLE, null, null, null, DoubleDouble.of((double) value))
+        : new Real(Operation.EXACT, null, null, BigDecimal.valueOf(value), DoubleDouble.of(value));
   }
 
   /** The decimal that people see: the shortest that reads back as {@code value}. 0.1 is 1/10. */
@@ -95,7 +95,7 @@ public final class Real implements Serializable {
         return ofUnusualDouble(value);
       }
     }
-    return new Real(Operation.DOUBLE, null, null, null, new PairBall(value, offset, radius));
+    return new Real(Operation.DOUBLE, null, null, null, new DoubleDouble(value, offset, radius));
   }
 
   public static Real of(BigInteger value) {
@@ -127,7 +127,8 @@ public final class Real implements Serializable {
   }
 
   static Real leaf(Number exact, BigFraction value) {
-    return new Real(Operation.EXACT, null, null, exact, PairBall.of(Rationals.enclose(value, 160)));
+    return new Real(
+        Operation.EXACT, null, null, exact, DoubleDouble.of(Rationals.enclose(value, 160)));
   }
 
   /** The exact quotient. */
@@ -138,13 +139,13 @@ public final class Real implements Serializable {
   public Real add(Real other) {
     return isSmallInteger() && other.isSmallInteger()
         ? of((long) hi + (long) other.hi)
-        : apply(Operation.ADD, other, pair().add(other.pair()));
+        : apply(Operation.ADD, other, doubleDouble().add(other.doubleDouble()));
   }
 
   public Real subtract(Real other) {
     return isSmallInteger() && other.isSmallInteger()
         ? of((long) hi - (long) other.hi)
-        : apply(Operation.SUBTRACT, other, pair().subtract(other.pair()));
+        : apply(Operation.SUBTRACT, other, doubleDouble().subtract(other.doubleDouble()));
   }
 
   public Real multiply(Real other) {
@@ -153,32 +154,37 @@ public final class Real implements Serializable {
     }
     return is(0) || other.is(0)
         ? ZERO
-        : apply(Operation.MULTIPLY, other, pair().multiply(other.pair()));
+        : apply(Operation.MULTIPLY, other, doubleDouble().multiply(other.doubleDouble()));
   }
 
   public Real divide(Real other) {
     if (other.signum() == 0) {
       throw new IllegalArgumentException("division by zero: a divisor must not be 0");
     }
-    return is(0) ? ZERO : apply(Operation.DIVIDE, other, pair().divide(other.pair()));
+    return is(0)
+        ? ZERO
+        : apply(Operation.DIVIDE, other, doubleDouble().divide(other.doubleDouble()));
   }
 
   /** This to a power, which must be an integer if this is negative. 0^0 is 1. */
   public Real pow(Real exponent) {
     int sign = RealChecks.requirePower(this, exponent);
-    PairBall pair =
-        sign > 0 ? PairMath.exp(PairMath.log(pair()).multiply(exponent.pair())) : PairBall.UNKNOWN;
-    return apply(Operation.POWER, exponent, pair);
+    DoubleDouble quick =
+        sign > 0
+            ? DoubleDoubleMath.exp(
+                DoubleDoubleMath.log(doubleDouble()).multiply(exponent.doubleDouble()))
+            : DoubleDouble.UNKNOWN;
+    return apply(Operation.POWER, exponent, quick);
   }
 
   public Real negate() {
     return operation == Operation.DOUBLE
-        ? new Real(operation, null, null, null, pair().negate())
-        : apply(Operation.NEGATE, this, pair().negate());
+        ? new Real(operation, null, null, null, doubleDouble().negate())
+        : apply(Operation.NEGATE, this, doubleDouble().negate());
   }
 
   public Real exp() {
-    return is(0) ? ONE : apply(Operation.EXP, this, PairMath.exp(pair()));
+    return is(0) ? ONE : apply(Operation.EXP, this, DoubleDoubleMath.exp(doubleDouble()));
   }
 
   /** The natural logarithm. */
@@ -186,14 +192,14 @@ public final class Real implements Serializable {
     if (signum() <= 0) {
       throw RealChecks.outsideDomain("log", "above 0", this);
     }
-    return apply(Operation.LOG, this, PairMath.log(pair()));
+    return apply(Operation.LOG, this, DoubleDoubleMath.log(doubleDouble()));
   }
 
   public Real sqrt() {
     if (signum() < 0) {
       throw RealChecks.outsideDomain("sqrt", "at least 0", this);
     }
-    return apply(Operation.SQRT, this, pair().sqrt());
+    return apply(Operation.SQRT, this, doubleDouble().sqrt());
   }
 
   /** 1 − this, without the cancellation of 1 − (1 − y). */
@@ -214,17 +220,17 @@ public final class Real implements Serializable {
   private Real minusUnchecked(Real other) {
     return isSmallInteger() && other.isSmallInteger()
         ? subtract(other)
-        : unchecked(Operation.SUBTRACT, other, pair().subtract(other.pair()));
+        : unchecked(Operation.SUBTRACT, other, doubleDouble().subtract(other.doubleDouble()));
   }
 
   /** For what is derived from a parameter: the limits apply only to numbers that a user wrote. */
-  Real unchecked(Operation next, Real other, PairBall pair) {
-    return new Real(next, this, other, null, pair);
+  Real unchecked(Operation next, Real other, DoubleDouble quick) {
+    return new Real(next, this, other, null, quick);
   }
 
-  private Real apply(Operation next, Real other, PairBall pair) {
-    Real result = unchecked(next, other, pair);
-    return result.operations < FOLDING_SIZE && pair.size() < Double.MAX_VALUE
+  private Real apply(Operation next, Real other, DoubleDouble quick) {
+    Real result = unchecked(next, other, quick);
+    return result.operations < FOLDING_SIZE && quick.size() < Double.MAX_VALUE
         ? result
         : result.checked();
   }
@@ -245,10 +251,10 @@ public final class Real implements Serializable {
    * @throws IllegalArgumentException if the sign is still open at 4,096 bits
    */
   public int signum() {
-    if (pair().isPositive()) {
+    if (doubleDouble().isPositive()) {
       return 1;
     }
-    return pair().isNegative() ? -1 : is(0) ? 0 : RealChecks.slowSignum(this);
+    return doubleDouble().isNegative() ? -1 : is(0) ? 0 : RealChecks.slowSignum(this);
   }
 
   /** An enclosure with about {@code precision} right bits. */
@@ -335,8 +341,8 @@ public final class Real implements Serializable {
   }
 
   @Internal
-  public PairBall pair() {
-    return new PairBall(hi, lo, radius);
+  public DoubleDouble doubleDouble() {
+    return new DoubleDouble(hi, lo, radius);
   }
 
   private boolean isSmallInteger() {

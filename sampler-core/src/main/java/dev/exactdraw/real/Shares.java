@@ -54,15 +54,16 @@ public final class Shares {
   }
 
   private static Real total(Real first, Real second) {
-    return first.unchecked(Operation.TOTAL, second, first.pair().add(second.pair()));
+    return first.unchecked(
+        Operation.TOTAL, second, first.doubleDouble().add(second.doubleDouble()));
   }
 
   /** part / (part + rest). Weights past the range of doubles may still have an ordinary share. */
   static Real of(Real part, Real rest) {
-    PairBall quick = part.pair().divide(part.pair().add(rest.pair()));
+    DoubleDouble quick = part.doubleDouble().divide(part.doubleDouble().add(rest.doubleDouble()));
     Real share = part.unchecked(Operation.SHARE, rest, quick);
     return quick.radius() < TIGHT_RADIUS
         ? share
-        : part.unchecked(Operation.SHARE, rest, PairBall.of(share.enclose(128)));
+        : part.unchecked(Operation.SHARE, rest, DoubleDouble.of(share.enclose(128)));
   }
 }

@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 final class ShortestDecimal {
   private static final int RANGE_BITS = 800;
   private static final int POWER_OFFSET = 230;
-  private static final @Nullable PairBall[] POWERS_OF_TEN = new PairBall[500];
+  private static final @Nullable DoubleDouble[] POWERS_OF_TEN = new DoubleDouble[500];
 
   /** Far above the error of a scaled double, which is below 2^-40. */
   private static final double MARGIN = 0x1p-30;
@@ -47,7 +47,7 @@ final class ShortestDecimal {
       return Double.NaN;
     }
     // 78913 / 2^18 is close enough to log10(2) to give the exact floor in this range.
-    PairBall power = powerOfTen(16 - ((exponent * 78913) >> 18));
+    DoubleDouble power = powerOfTen(16 - ((exponent * 78913) >> 18));
     double scaled = size * power.hi();
     double rest = Math.fma(size, power.lo(), Math.fma(size, power.hi(), -scaled));
     double place = (double) ((long) scaled % 100) + rest;
@@ -68,15 +68,15 @@ final class ShortestDecimal {
     return (value < 0 ? -move : move) / power.hi();
   }
 
-  private static PairBall powerOfTen(int exponent) {
-    PairBall known = POWERS_OF_TEN[exponent + POWER_OFFSET];
+  private static DoubleDouble powerOfTen(int exponent) {
+    DoubleDouble known = POWERS_OF_TEN[exponent + POWER_OFFSET];
     return known != null ? known : computePowerOfTen(exponent);
   }
 
-  private static PairBall computePowerOfTen(int exponent) {
+  private static DoubleDouble computePowerOfTen(int exponent) {
     Ball power = Ball.of(BigInteger.TEN.pow(Math.abs(exponent)), 160);
-    PairBall pair = PairBall.of(exponent < 0 ? Ball.of(1, 160).divide(power) : power);
-    POWERS_OF_TEN[exponent + POWER_OFFSET] = pair;
-    return pair;
+    DoubleDouble rounded = DoubleDouble.of(exponent < 0 ? Ball.of(1, 160).divide(power) : power);
+    POWERS_OF_TEN[exponent + POWER_OFFSET] = rounded;
+    return rounded;
   }
 }

@@ -26,7 +26,7 @@ public final class Stepper {
   private final Cell cell = new Cell();
   private final WordStep words = new WordStep();
   private long tableDraws;
-  private long pairDraws;
+  private long doubleDoubleDraws;
   private long ballDraws;
   private long literalDraws;
   private @Nullable BigInteger oversized;
@@ -61,7 +61,7 @@ public final class Stepper {
   public long settledBy(Tier tier) {
     return switch (tier) {
       case TABLE -> tableDraws;
-      case DOUBLE_DOUBLE -> pairDraws;
+      case DOUBLE_DOUBLE -> doubleDoubleDraws;
       case BALL -> ballDraws;
       case LITERAL -> literalDraws;
     };
@@ -159,9 +159,9 @@ public final class Stepper {
         return cell.x;
       }
       Tables.countMiss(distribution);
-      boolean located = distribution.pairCdf().locate(scaledUniform(at) * 0x1p-62, cell);
+      boolean located = distribution.doubleDoubleCdf().locate(scaledUniform(at) * 0x1p-62, cell);
       if (located && words.tryStep(cell, at, fresh, delta)) {
-        pairDraws++;
+        doubleDoubleDraws++;
         return cell.x;
       }
       return onBigIntegers(distribution, at, delta, located);

@@ -9,7 +9,7 @@ import dev.exactdraw.Vectors;
 import dev.exactdraw.distribution.DecimalCdf;
 import dev.exactdraw.distribution.Distribution;
 import dev.exactdraw.real.Ball;
-import dev.exactdraw.real.PairBall;
+import dev.exactdraw.real.DoubleDouble;
 import dev.exactdraw.real.Real;
 import dev.exactdraw.text.Formula;
 import java.io.ByteArrayInputStream;
@@ -75,12 +75,12 @@ class FamilyTest {
         new ObjectInputStream(new ByteArrayInputStream(bytes.toByteArray())).readObject();
   }
 
-  static List<String> withPairTier() {
-    return RandomLaws.WITH_PAIR_TIER;
+  static List<String> onDoubleDoubles() {
+    return RandomLaws.ON_DOUBLE_DOUBLES;
   }
 
   @ParameterizedTest
-  @MethodSource("withPairTier")
+  @MethodSource("onDoubleDoubles")
   void doubleDoublesContainTheBalls(String shape) {
     Random random = new Random(shape.hashCode() + 2);
     int tries = 50 * RandomLaws.EFFORT;
@@ -89,11 +89,12 @@ class FamilyTest {
       String text = RandomLaws.fill(shape, random);
       Distribution law = Vectors.fresh(text);
       BigInteger x = RandomLaws.point(law, random).subtract(big(i % 2));
-      PairBall pair = x.bitLength() > 61 ? PairBall.UNKNOWN : law.pairCdf().cdf(x.longValueExact());
-      if (pair.radius() < 1) {
-        RandomLaws.assertOverlap(pair.toBall(200), law.cdf(x, 128), text + " at " + x);
+      DoubleDouble quick =
+          x.bitLength() > 61 ? DoubleDouble.UNKNOWN : law.doubleDoubleCdf().cdf(x.longValueExact());
+      if (quick.radius() < 1) {
+        RandomLaws.assertOverlap(quick.toBall(200), law.cdf(x, 128), text + " at " + x);
       }
-      tight += pair.radius() < 0x1p-56 ? 1 : 0;
+      tight += quick.radius() < 0x1p-56 ? 1 : 0;
     }
     assertThat(tight).isGreaterThan(tries * 9 / 10);
   }

@@ -3,12 +3,12 @@ package dev.exactdraw.real;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.exactdraw.RandomLaws;
-import dev.exactdraw.real.special.ErrorFunction;
-import dev.exactdraw.real.special.HurwitzZeta;
-import dev.exactdraw.real.special.IncompleteBeta;
-import dev.exactdraw.real.special.IncompleteGamma;
-import dev.exactdraw.real.special.LogGamma;
-import dev.exactdraw.real.special.Tails;
+import dev.exactdraw.real.ball.ErrorFunction;
+import dev.exactdraw.real.ball.HurwitzZeta;
+import dev.exactdraw.real.ball.IncompleteBeta;
+import dev.exactdraw.real.ball.IncompleteGamma;
+import dev.exactdraw.real.ball.LogGamma;
+import dev.exactdraw.real.ball.Tails;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.MathContext;

@@ -24,7 +24,7 @@ class WordStepTest {
   @MethodSource("dev.exactdraw.RandomLaws#shapes")
   void agreesWithTheLiteralPathAtJumpsOfTheCdf(String shape) {
     Random random = new Random(shape.hashCode());
-    boolean quick = RandomLaws.WITH_PAIR_TIER.contains(shape);
+    boolean quick = RandomLaws.ON_DOUBLE_DOUBLES.contains(shape);
     for (int i = 0; i < (quick ? 4 : 1) * RandomLaws.EFFORT; i++) {
       String text = RandomLaws.fill(shape, random);
       Distribution law = Vectors.fresh(text);

@@ -1,4 +1,4 @@
-package dev.exactdraw.real.special;
+package dev.exactdraw.real.ball;
 
 import dev.exactdraw.real.Ball;
 
@@ -26,7 +26,7 @@ public final class ErrorFunction {
         spread.isZero() ? upper : upper.plusMinus(spread.multiply(density(z.withPrecision(32)))));
   }
 
-  static Ball density(Ball z) {
+  public static Ball density(Ball z) {
     return z.multiply(z).scaleByTwo(-1).add(LogGamma.logRootTwoPi(z.precision())).negate().exp();
   }
 

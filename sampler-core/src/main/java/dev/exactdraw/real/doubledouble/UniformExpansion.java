@@ -1,7 +1,7 @@
-package dev.exactdraw.real.special;
+package dev.exactdraw.real.doubledouble;
 
-import dev.exactdraw.real.PairBall;
-import dev.exactdraw.real.PairMath;
+import dev.exactdraw.real.DoubleDouble;
+import dev.exactdraw.real.DoubleDoubleMath;
 
 /**
  * The incomplete gamma and beta functions for large shapes, in double-doubles, by Temme's change of
@@ -16,32 +16,34 @@ public final class UniformExpansion {
   public static final double LEAST_VARIANCE = 450;
 
   private static final int MOST_TERMS = 48;
-  private static final PairBall THIRD = PairBall.ONE.divide(PairBall.of(3.0));
+  private static final DoubleDouble THIRD = DoubleDouble.ONE.divide(DoubleDouble.of(3.0));
   private static final double[] GAMMA_SERIES = series(1, 0, -1, MOST_TERMS);
   private static final double[] ROUNDING = roundingBounds();
 
   private UniformExpansion() {}
 
   /** Encloses P(a, x), given {@code excess} = x − a. */
-  public static PairBall gamma(PairBall a, PairBall excess) {
-    PairBall spread = PairBall.ONE.divide(a).sqrt();
-    PairBall z =
-        excess.multiply(spread).multiply(PairMath.log1pDefect(excess.divide(a)).multiply(2).sqrt());
-    return integrate(z, spread, PairBall.ONE, PairBall.ZERO, GAMMA_SERIES);
+  public static DoubleDouble gamma(DoubleDouble a, DoubleDouble excess) {
+    DoubleDouble spread = DoubleDouble.ONE.divide(a).sqrt();
+    DoubleDouble z =
+        excess
+            .multiply(spread)
+            .multiply(DoubleDoubleMath.log1pDefect(excess.divide(a)).multiply(2).sqrt());
+    return integrate(z, spread, DoubleDouble.ONE, DoubleDouble.ZERO, GAMMA_SERIES);
   }
 
   /** Encloses I_x(a, b), given {@code excess} = (a + b) x − a. */
-  public static PairBall beta(PairBall a, PairBall b, PairBall excess) {
-    PairBall total = a.add(b);
-    PairBall left = PairMath.log1pDefect(excess.divide(a)).divide(a);
-    PairBall right = PairMath.log1pDefect(excess.divide(b).negate()).divide(b);
-    PairBall z = excess.multiply(left.add(right).multiply(2).sqrt());
-    PairBall alpha = b.divide(total);
-    PairBall spread = PairBall.ONE.divide(a.multiply(alpha)).sqrt();
-    PairBall skew = b.subtract(a).divide(total);
-    PairBall product = alpha.multiply(a.divide(total));
+  public static DoubleDouble beta(DoubleDouble a, DoubleDouble b, DoubleDouble excess) {
+    DoubleDouble total = a.add(b);
+    DoubleDouble left = DoubleDoubleMath.log1pDefect(excess.divide(a)).divide(a);
+    DoubleDouble right = DoubleDoubleMath.log1pDefect(excess.divide(b).negate()).divide(b);
+    DoubleDouble z = excess.multiply(left.add(right).multiply(2).sqrt());
+    DoubleDouble alpha = b.divide(total);
+    DoubleDouble spread = DoubleDouble.ONE.divide(a.multiply(alpha)).sqrt();
+    DoubleDouble skew = b.subtract(a).divide(total);
+    DoubleDouble product = alpha.multiply(a.divide(total));
     if (!(skew.radius() + product.radius() < 0x1p-60)) {
-      return PairBall.UNKNOWN;
+      return DoubleDouble.UNKNOWN;
     }
     return integrate(
         z, spread, skew, product, series(skew.hi(), product.hi(), -1, terms(spread.size())));
@@ -51,11 +53,15 @@ public final class UniformExpansion {
    * Writes Σ f(n) (spread t)^n as c + t S(t) − S′(t), so that the result is Φ(z) − φ(z) S(z) / c.
    * The terms from n = 3 on are in doubles.
    */
-  private static PairBall integrate(
-      PairBall z, PairBall spread, PairBall skew, PairBall product, double[] series) {
+  private static DoubleDouble integrate(
+      DoubleDouble z,
+      DoubleDouble spread,
+      DoubleDouble skew,
+      DoubleDouble product,
+      double[] series) {
     double scale = spread.hi();
     if (!(spread.size() < 0.125 && spread.radius() < 0x1p-60 * scale && z.radius() < 0x1p-54)) {
-      return PairBall.UNKNOWN;
+      return DoubleDouble.UNKNOWN;
     }
     int terms = terms(spread.size());
     double point = z.hi() * scale;
@@ -76,8 +82,8 @@ public final class UniformExpansion {
       cut *= n * scale * scale / 0.36;
     }
     double cube = scale * scale * scale;
-    PairBall constant = skew.multiply(spread).multiply(THIRD).negate().add(2 * cube * next);
-    PairBall linear =
+    DoubleDouble constant = skew.multiply(spread).multiply(THIRD).negate().add(2 * cube * next);
+    DoubleDouble linear =
         product
             .complement()
             .multiply(spread)
@@ -85,10 +91,11 @@ public final class UniformExpansion {
             .multiply(THIRD)
             .multiply(0.25)
             .add(3 * cube * scale * afterNext);
-    PairBall correction = constant.add(linear.multiply(z)).add(cube * z.hi() * z.hi() * polynomial);
+    DoubleDouble correction =
+        constant.add(linear.multiply(z)).add(cube * z.hi() * z.hi() * polynomial);
     // Both the integral and its total c, which is near 1, are off by at most these errors.
-    return PairNormal.cdf(z)
-        .subtract(PairNormal.density(z).multiply(correction).divide(linear.add(1)))
+    return StandardNormal.cdf(z)
+        .subtract(StandardNormal.density(z).multiply(correction).divide(linear.add(1)))
         .plusMinus(2.1 * (cut + rounding * cube));
   }
 

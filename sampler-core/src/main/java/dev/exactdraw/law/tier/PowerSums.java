@@ -1,43 +1,44 @@
-package dev.exactdraw.family;
+package dev.exactdraw.law.tier;
 
-import dev.exactdraw.distribution.PairCdf;
-import dev.exactdraw.real.PairBall;
-import dev.exactdraw.real.PairMath;
+import dev.exactdraw.distribution.DoubleDoubleCdf;
+import dev.exactdraw.real.DoubleDouble;
+import dev.exactdraw.real.DoubleDoubleMath;
 import org.jspecify.annotations.Nullable;
 
 /** The double-double tier of the Zipf and zeta laws: prefix sums at first, then Euler–Maclaurin. */
-final class PowerLawPairs implements PairCdf {
+public final class PowerSums implements DoubleDoubleCdf {
   private static final int HEAD = 256;
 
   /** The denominators of B(2k) / (2k)!, whose numerators are 1 this far. */
   private static final double[] BERNOULLI_DIVISORS = {12, -720, 30_240, -1_209_600, 47_900_160};
 
   private final long last;
-  private final PairBall s;
-  private final @Nullable PairBall excess;
-  private final PairBall[] prefixes;
-  private final PairBall wholeSum;
-  private final PairBall total;
+  private final DoubleDouble s;
+  private final @Nullable DoubleDouble excess;
+  private final DoubleDouble[] prefixes;
+  private final DoubleDouble wholeSum;
+  private final DoubleDouble total;
 
   /**
    * @param last n, or {@code Long.MAX_VALUE} for the zeta law
    * @param excess s − 1, or null if that is exactly 0
    */
-  PowerLawPairs(long last, PairBall s, @Nullable PairBall excess) {
+  public PowerSums(long last, DoubleDouble s, @Nullable DoubleDouble excess) {
     this.last = last;
     this.s = s;
     this.excess = excess;
-    prefixes = new PairBall[(int) Math.min(last, HEAD) + 1];
-    prefixes[0] = PairBall.ZERO;
+    prefixes = new DoubleDouble[(int) Math.min(last, HEAD) + 1];
+    prefixes[0] = DoubleDouble.ZERO;
     for (int i = 1; i < prefixes.length; i++) {
       prefixes[i] =
-          prefixes[i - 1].add(PairMath.exp(PairMath.log(PairBall.of(i)).multiply(s).negate()));
+          prefixes[i - 1].add(
+              DoubleDoubleMath.exp(DoubleDoubleMath.log(DoubleDouble.of(i)).multiply(s).negate()));
     }
     wholeSum = prefixes[prefixes.length - 1].add(tail(HEAD + 1));
     total = last == Long.MAX_VALUE ? wholeSum : sumUpTo(last);
   }
 
-  private PairBall sumUpTo(long x) {
+  private DoubleDouble sumUpTo(long x) {
     return x <= HEAD ? prefixes[(int) x] : wholeSum.subtract(tail(x + 1));
   }
 
@@ -45,14 +46,14 @@ final class PowerLawPairs implements PairCdf {
    * The sum of i^-s from {@code from} on, up to a constant where it diverges. Since t^-s is
    * completely monotone, the remainder is at most the first term left out.
    */
-  private PairBall tail(long from) {
-    PairBall z = PairBall.of(from);
-    PairBall log = PairMath.log(z);
-    PairBall power = PairMath.exp(log.multiply(s).negate());
-    PairBall correction = PairBall.of(0.5);
-    PairBall rising = s.divide(z);
+  private DoubleDouble tail(long from) {
+    DoubleDouble z = DoubleDouble.of(from);
+    DoubleDouble log = DoubleDoubleMath.log(z);
+    DoubleDouble power = DoubleDoubleMath.exp(log.multiply(s).negate());
+    DoubleDouble correction = DoubleDouble.of(0.5);
+    DoubleDouble rising = s.divide(z);
     for (int k = 1; k <= BERNOULLI_DIVISORS.length; k++) {
-      PairBall term = rising.divide(PairBall.of(BERNOULLI_DIVISORS[k - 1]));
+      DoubleDouble term = rising.divide(DoubleDouble.of(BERNOULLI_DIVISORS[k - 1]));
       correction =
           k < BERNOULLI_DIVISORS.length ? correction.add(term) : correction.plusMinus(term.size());
       rising = rising.multiply(s.add(2 * k - 1)).multiply(s.add(2 * k)).divide(z.multiply(z));
@@ -63,8 +64,8 @@ final class PowerLawPairs implements PairCdf {
   }
 
   @Override
-  public PairBall cdf(long x) {
-    return x < 1 ? PairBall.ZERO : x >= last ? PairBall.ONE : sumUpTo(x).divide(total);
+  public DoubleDouble cdf(long x) {
+    return x < 1 ? DoubleDouble.ZERO : x >= last ? DoubleDouble.ONE : sumUpTo(x).divide(total);
   }
 
   @Override

@@ -1,13 +1,13 @@
-package dev.exactdraw.family;
+package dev.exactdraw.law.tier;
 
 /** Finds where a monotone condition turns true. */
-final class Bisection {
+public final class Bisection {
   private Bisection() {}
 
   /**
    * The least x from {@code from} on that passes the test, or {@code to} if none before it does.
    */
-  static long firstTrue(long from, long to, java.util.function.LongPredicate test) {
+  public static long firstTrue(long from, long to, java.util.function.LongPredicate test) {
     long low = from;
     long high = to;
     while (low < high) {

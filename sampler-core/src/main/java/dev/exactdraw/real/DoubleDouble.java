@@ -11,10 +11,10 @@ import dev.exactdraw.internal.Internal;
  * radius that is infinite or NaN, which decides nothing.
  */
 @Internal
-public record PairBall(double hi, double lo, double radius) {
-  public static final PairBall ZERO = of(0.0);
-  public static final PairBall ONE = of(1.0);
-  public static final PairBall UNKNOWN = new PairBall(Double.NaN, 0, Double.NaN);
+public record DoubleDouble(double hi, double lo, double radius) {
+  public static final DoubleDouble ZERO = of(0.0);
+  public static final DoubleDouble ONE = of(1.0);
+  public static final DoubleDouble UNKNOWN = new DoubleDouble(Double.NaN, 0, Double.NaN);
 
   /** 16 u², above the relative rounding of each operation, which is stated there. */
   private static final double ROUNDING = 0x1p-102;
@@ -26,16 +26,16 @@ public record PairBall(double hi, double lo, double radius) {
   private static final double UP = 1 + 0x1p-48;
 
   /** The exact binary value of a double. */
-  public static PairBall of(double value) {
-    return new PairBall(value, 0, 0);
+  public static DoubleDouble of(double value) {
+    return new DoubleDouble(value, 0, 0);
   }
 
   /** The exact value. */
-  public static PairBall of(long value) {
+  public static DoubleDouble of(long value) {
     return sum((double) (value & -2048), (double) (value & 2047), 0);
   }
 
-  public static PairBall of(Ball ball) {
+  public static DoubleDouble of(Ball ball) {
     if (ball.magnitude() > 1000) {
       return UNKNOWN;
     }
@@ -49,9 +49,9 @@ public record PairBall(double hi, double lo, double radius) {
   }
 
   /** The ball around the exact sum of two doubles. */
-  public static PairBall sum(double a, double b, double radius) {
+  public static DoubleDouble sum(double a, double b, double radius) {
     double sum = a + b;
-    return new PairBall(sum, sumError(a, b, sum), radius);
+    return new DoubleDouble(sum, sumError(a, b, sum), radius);
   }
 
   /** Knuth's exact {@code a + b - sum}, where sum is the rounded {@code a + b}. */
@@ -61,43 +61,43 @@ public record PairBall(double hi, double lo, double radius) {
   }
 
   /** Rounds by at most 3 u² (|a| + |b|). */
-  public PairBall add(PairBall other) {
+  public DoubleDouble add(DoubleDouble other) {
     double sum = hi + other.hi;
     double low = sumError(hi, other.hi, sum) + (lo + other.lo);
     double rounding = ROUNDING * (Math.abs(hi) + Math.abs(other.hi)) + UNDERFLOW;
     return sum(sum, low, (radius + other.radius + rounding) * UP);
   }
 
-  public PairBall add(double other) {
+  public DoubleDouble add(double other) {
     return add(of(other));
   }
 
-  public PairBall subtract(PairBall other) {
+  public DoubleDouble subtract(DoubleDouble other) {
     return add(other.negate());
   }
 
-  public PairBall negate() {
-    return new PairBall(-hi, -lo, radius);
+  public DoubleDouble negate() {
+    return new DoubleDouble(-hi, -lo, radius);
   }
 
-  public PairBall complement() {
+  public DoubleDouble complement() {
     return negate().add(1);
   }
 
   /** Rounds by at most 7 u² |a b|. */
-  public PairBall multiply(PairBall other) {
+  public DoubleDouble multiply(DoubleDouble other) {
     double product = hi * other.hi;
     double low = Math.fma(hi, other.lo, Math.fma(lo, other.hi, Math.fma(hi, other.hi, -product)));
     double spread = Math.abs(hi) * other.radius + (Math.abs(other.hi) + other.radius) * radius;
     return ordered(product, low, spread + ROUNDING * Math.abs(product) + UNDERFLOW);
   }
 
-  public PairBall multiply(double other) {
+  public DoubleDouble multiply(double other) {
     return multiply(of(other));
   }
 
   /** Rounds by at most 12 u² |a / b|. */
-  public PairBall divide(PairBall other) {
+  public DoubleDouble divide(DoubleDouble other) {
     double quotient = hi / other.hi;
     double rest = Math.fma(-quotient, other.lo, Math.fma(-quotient, other.hi, hi) + lo);
     double size = Math.abs(other.hi);
@@ -107,14 +107,14 @@ public record PairBall(double hi, double lo, double radius) {
   }
 
   /** One Newton step from the rounded root, which leaves at most 6 u² √a. */
-  public PairBall sqrt() {
+  public DoubleDouble sqrt() {
     double root = isPositive() ? Math.sqrt(hi) : Double.NaN;
     double low = (Math.fma(-root, root, hi) + lo) / (2 * root);
     return ordered(root, low, (radius + UNDERFLOW) / root + ROUNDING * root);
   }
 
-  public PairBall plusMinus(double error) {
-    return new PairBall(hi, lo, (radius + error) * UP);
+  public DoubleDouble plusMinus(double error) {
+    return new DoubleDouble(hi, lo, (radius + error) * UP);
   }
 
   /** Whether every point is above zero, with room to spare. */
@@ -141,8 +141,8 @@ public record PairBall(double hi, double lo, double radius) {
   }
 
   /** Dekker's exact sum, for |small| ≤ |large|. */
-  private static PairBall ordered(double large, double small, double radius) {
+  private static DoubleDouble ordered(double large, double small, double radius) {
     double sum = large + small;
-    return new PairBall(sum, small - (sum - large), radius * UP);
+    return new DoubleDouble(sum, small - (sum - large), radius * UP);
   }
 }

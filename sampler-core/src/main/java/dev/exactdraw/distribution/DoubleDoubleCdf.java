@@ -1,17 +1,17 @@
 package dev.exactdraw.distribution;
 
 import dev.exactdraw.internal.Internal;
-import dev.exactdraw.real.PairBall;
+import dev.exactdraw.real.DoubleDouble;
 import java.util.function.DoubleUnaryOperator;
 
 /** A law's CDF in double-doubles. Where it has no proof, it returns an unknown ball. */
 @Internal
-public interface PairCdf {
+public interface DoubleDoubleCdf {
   /** The tier of a law that has none. */
-  PairCdf NONE = of(x -> PairBall.UNKNOWN, u -> Double.NaN);
+  DoubleDoubleCdf NONE = of(x -> DoubleDouble.UNKNOWN, u -> Double.NaN);
 
   /** Encloses F(x), for any |x| below 2^62. */
-  PairBall cdf(long x);
+  DoubleDouble cdf(long x);
 
   /** Roughly the least x with F(x) &gt; u. It is only a hint. */
   long guess(double u);
@@ -20,8 +20,8 @@ public interface PairCdf {
   default boolean locate(double u, Cell cell) {
     long x = guess(u);
     for (int tries = 0; tries < 6 && x > -Cell.VALUE_LIMIT && x < Cell.VALUE_LIMIT; tries++) {
-      PairBall below = cdf(x - 1);
-      PairBall at = cdf(x);
+      DoubleDouble below = cdf(x - 1);
+      DoubleDouble at = cdf(x);
       double mass = (at.hi() - below.hi()) + (at.lo() - below.lo());
       double newtonStep = Math.floor((u - below.hi() - below.lo()) / mass);
       if (newtonStep == 0) {
@@ -36,10 +36,11 @@ public interface PairCdf {
   }
 
   /** A tier from a CDF and an approximate quantile, whose floor is the guess. */
-  static PairCdf of(java.util.function.LongFunction<PairBall> cdf, DoubleUnaryOperator quantile) {
-    return new PairCdf() {
+  static DoubleDoubleCdf of(
+      java.util.function.LongFunction<DoubleDouble> cdf, DoubleUnaryOperator quantile) {
+    return new DoubleDoubleCdf() {
       @Override
-      public PairBall cdf(long x) {
+      public DoubleDouble cdf(long x) {
         return cdf.apply(x);
       }
 

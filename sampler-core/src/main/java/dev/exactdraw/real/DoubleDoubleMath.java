@@ -2,12 +2,13 @@ package dev.exactdraw.real;
 
 import dev.exactdraw.internal.Internal;
 
-/** The exponential and the logarithm of a {@link PairBall}, from a table and short series. */
+/** The exponential and the logarithm of a {@link DoubleDouble}, from a table and short series. */
 @Internal
-public final class PairMath {
+public final class DoubleDoubleMath {
   private static final int TABLE_BITS = 10;
   private static final int TABLE_SIZE = 1 << TABLE_BITS;
-  private static final PairBall STEP = PairBall.of(Constants.logTwo(160).scaleByTwo(-TABLE_BITS));
+  private static final DoubleDouble STEP =
+      DoubleDouble.of(Constants.logTwo(160).scaleByTwo(-TABLE_BITS));
   private static final double STEPS_PER_UNIT = 1 / STEP.hi();
   private static final double STEP_HI = STEP.hi();
   private static final double STEP_LO = STEP.lo();
@@ -16,26 +17,26 @@ public final class PairMath {
   private static final double[] POWERS = powers();
 
   private static final double SERIES_LIMIT = 0x1p-8;
-  private static final PairBall THIRD = PairBall.ONE.divide(PairBall.of(3.0));
+  private static final DoubleDouble THIRD = DoubleDouble.ONE.divide(DoubleDouble.of(3.0));
 
-  private PairMath() {}
+  private DoubleDoubleMath() {}
 
   private static double[] powers() {
     Ball factor = Constants.logTwo(160).scaleByTwo(-TABLE_BITS).exp();
     Ball power = Ball.of(1, 160);
     double[] words = new double[2 * TABLE_SIZE];
     for (int j = 0; j < TABLE_SIZE; j++) {
-      PairBall pair = PairBall.of(power);
-      words[2 * j] = pair.hi();
-      words[2 * j + 1] = pair.lo();
+      DoubleDouble rounded = DoubleDouble.of(power);
+      words[2 * j] = rounded.hi();
+      words[2 * j + 1] = rounded.lo();
       power = power.multiply(factor);
     }
     return words;
   }
 
-  public static PairBall exp(PairBall x) {
+  public static DoubleDouble exp(DoubleDouble x) {
     return x.hi() < -650 && x.radius() < -0.01 * x.hi()
-        ? new PairBall(0, 0, 0x1p-920)
+        ? new DoubleDouble(0, 0, 0x1p-920)
         : scaledExp(x, 0);
   }
 
@@ -47,7 +48,7 @@ public final class PairMath {
    * as 1 + ρ and rounding ρ cost less than 2^-100 (1 + x²). So 2^-84 + 2^-100 x² bounds the
    * relative error. The radius d of x adds at most 1.01 d.
    */
-  public static PairBall scaledExp(PairBall x, int scale) {
+  public static DoubleDouble scaledExp(DoubleDouble x, int scale) {
     double n = Math.rint(x.hi() * STEPS_PER_UNIT);
     double doublings = n * (1.0 / TABLE_SIZE) + scale;
     double whole = n * STEP_HI;
@@ -76,19 +77,19 @@ public final class PairMath {
             : Double.NaN;
     double sum = hi + lo;
     double relative = 0x1p-84 + 0x1p-100 * x.hi() * x.hi() + 1.01 * x.radius();
-    return new PairBall(sum * factor, (lo - (sum - hi)) * factor, sum * factor * relative);
+    return new DoubleDouble(sum * factor, (lo - (sum - hi)) * factor, sum * factor * relative);
   }
 
   /** Corrects any guess y by t = x exp(−y) − 1, since |log(1 + t) − t| ≤ t² for |t| ≤ 1/2. */
-  public static PairBall log(PairBall x) {
+  public static DoubleDouble log(DoubleDouble x) {
     double guess = Math.log(x.hi());
-    PairBall correction = x.multiply(scaledExp(PairBall.of(-guess), 0)).add(-1);
+    DoubleDouble correction = x.multiply(scaledExp(DoubleDouble.of(-guess), 0)).add(-1);
     double size = correction.size();
     return correction.add(guess).plusMinus(size < 0.5 ? size * size : Double.NaN);
   }
 
   /** Encloses log(1 + y), with its relative precision near zero. */
-  public static PairBall log1p(PairBall y) {
+  public static DoubleDouble log1p(DoubleDouble y) {
     return y.size() < SERIES_LIMIT
         ? y.subtract(y.multiply(y).multiply(log1pDefect(y)))
         : log(y.add(1));
@@ -101,15 +102,15 @@ public final class PairMath {
    * 2^-8 the terms after the first are summed in doubles: rounding, the radius of r and the cut
    * after r^8/11 leave less than 2^-50 r² + |r| radius(r).
    */
-  public static PairBall log1pDefect(PairBall y) {
+  public static DoubleDouble log1pDefect(DoubleDouble y) {
     if (!(y.size() < SERIES_LIMIT)) {
       return y.subtract(log(y.add(1))).divide(y.multiply(y));
     }
-    PairBall w = PairBall.ONE.divide(y.add(2));
-    PairBall r = y.multiply(w);
+    DoubleDouble w = DoubleDouble.ONE.divide(y.add(2));
+    DoubleDouble r = y.multiply(w);
     double square = r.hi() * r.hi();
     double rest = square * (0.2 + square * (1.0 / 7 + square * (1.0 / 9 + square / 11)));
-    PairBall series = THIRD.add(rest).plusMinus(0x1p-50 * square + r.size() * r.radius());
+    DoubleDouble series = THIRD.add(rest).plusMinus(0x1p-50 * square + r.size() * r.radius());
     return w.subtract(r.multiply(w).multiply(w).multiply(series).multiply(2));
   }
 }

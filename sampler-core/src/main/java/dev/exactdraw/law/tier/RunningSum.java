@@ -1,9 +1,9 @@
-package dev.exactdraw.family;
+package dev.exactdraw.law.tier;
 
 import dev.exactdraw.distribution.Cell;
-import dev.exactdraw.distribution.PairCdf;
-import dev.exactdraw.real.PairBall;
-import dev.exactdraw.real.PairMath;
+import dev.exactdraw.distribution.DoubleDoubleCdf;
+import dev.exactdraw.real.DoubleDouble;
+import dev.exactdraw.real.DoubleDoubleMath;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  * by less than (64 i + 100) u² in all, and a sum of i terms by less than 2^-100 (i + 2)². Each step
  * also adds the relative radii of c and m.
  */
-final class RunningSum implements PairCdf {
+public final class RunningSum implements DoubleDoubleCdf {
   private static final int MOST_TERMS = 2048;
 
   /** Masses are scaled by 2^900, so that f(0) may be as small as 2^-1800. */
@@ -24,7 +24,7 @@ final class RunningSum implements PairCdf {
   private static final double UNSCALE = 0x1p-900;
 
   /** The least log f(0) that can be served. */
-  static final double LEAST_LOG_START = -1240;
+  public static final double LEAST_LOG_START = -1240;
 
   /** The two words of 1 / (i + 1). */
   private static final double[] RECIPROCALS = new double[2 * MOST_TERMS];
@@ -49,8 +49,8 @@ final class RunningSum implements PairCdf {
   /**
    * @param count m, which must be an exact integer if {@code direction} is −1, and is ignored if 0
    */
-  RunningSum(PairBall logStart, PairBall factor, PairBall count, int direction) {
-    PairBall start = PairMath.scaledExp(logStart, SCALE_BITS);
+  public RunningSum(DoubleDouble logStart, DoubleDouble factor, DoubleDouble count, int direction) {
+    DoubleDouble start = DoubleDoubleMath.scaledExp(logStart, SCALE_BITS);
     startHi = start.hi();
     startLo = start.lo();
     startError = start.radius() / start.hi();
@@ -64,9 +64,9 @@ final class RunningSum implements PairCdf {
   }
 
   @Override
-  public PairBall cdf(long x) {
+  public DoubleDouble cdf(long x) {
     if (x < 0 || x >= MOST_TERMS) {
-      return x < 0 ? PairBall.ZERO : PairBall.UNKNOWN;
+      return x < 0 ? DoubleDouble.ZERO : DoubleDouble.UNKNOWN;
     }
     return run(Double.POSITIVE_INFINITY, (int) x, null);
   }
@@ -84,7 +84,7 @@ final class RunningSum implements PairCdf {
   }
 
   /** Sums until the target is passed or x is {@code last}, and fills the cell if there is one. */
-  private PairBall run(double target, int last, @Nullable Cell cell) {
+  private DoubleDouble run(double target, int last, @Nullable Cell cell) {
     double termHi = startHi;
     double termLo = startLo;
     double sumHi = termHi;
@@ -102,7 +102,7 @@ final class RunningSum implements PairCdf {
               Math.fma(factorLo, reciprocal, Math.fma(factorHi, reciprocal, -ratioHi)));
       if (direction != 0) {
         double moved = countHi + direction * x;
-        double movedLo = PairBall.sumError(countHi, direction * x, moved) + countLo;
+        double movedLo = DoubleDouble.sumError(countHi, direction * x, moved) + countLo;
         double product = ratioHi * moved;
         ratioLo =
             Math.fma(
@@ -116,13 +116,13 @@ final class RunningSum implements PairCdf {
       beforeHi = sumHi;
       beforeLo = sumLo;
       sumHi += termHi;
-      sumLo += PairBall.sumError(beforeHi, termHi, sumHi) + termLo;
+      sumLo += DoubleDouble.sumError(beforeHi, termHi, sumHi) + termLo;
     }
     double relative = 1.01 * (startError + x * stepError) + 0x1p-100 * (x + 2) * (x + 2);
     double radius = sumHi * UNSCALE * relative + 0x1p-1000;
-    PairBall at = PairBall.sum(sumHi * UNSCALE, sumLo * UNSCALE, radius);
+    DoubleDouble at = DoubleDouble.sum(sumHi * UNSCALE, sumLo * UNSCALE, radius);
     if (cell != null) {
-      cell.set(x, PairBall.sum(beforeHi * UNSCALE, beforeLo * UNSCALE, radius), at);
+      cell.set(x, DoubleDouble.sum(beforeHi * UNSCALE, beforeLo * UNSCALE, radius), at);
     }
     return at;
   }

@@ -1,4 +1,4 @@
-package dev.exactdraw.real.special;
+package dev.exactdraw.real.ball;
 
 import dev.exactdraw.real.Ball;
 import java.math.BigInteger;

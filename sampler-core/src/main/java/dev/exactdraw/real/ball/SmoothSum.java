@@ -1,4 +1,4 @@
-package dev.exactdraw.real.special;
+package dev.exactdraw.real.ball;
 
 import dev.exactdraw.internal.BoundedCache;
 import dev.exactdraw.real.Ball;

@@ -3,8 +3,8 @@ package dev.exactdraw.real;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.exactdraw.RandomLaws;
-import dev.exactdraw.real.special.ErrorFunction;
-import dev.exactdraw.real.special.PairNormal;
+import dev.exactdraw.real.ball.ErrorFunction;
+import dev.exactdraw.real.doubledouble.StandardNormal;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Random;
@@ -14,24 +14,25 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** The double-double tier's functions against the balls. */
-class PairBallTest {
+class DoubleDoubleTest {
   private static final int BITS = 256;
 
-  private static PairBall pair(Random random, double hi) {
-    return PairBall.sum(hi, Math.ulp(hi) * random.nextDouble(-0.5, 0.5), 0);
+  private static DoubleDouble near(Random random, double hi) {
+    return DoubleDouble.sum(hi, Math.ulp(hi) * random.nextDouble(-0.5, 0.5), 0);
   }
 
-  private static void assertEncloses(PairBall pair, Ball truth, double mostRadius, Object what) {
-    RandomLaws.assertOverlap(pair.toBall(BITS), truth, what);
-    assertThat(pair.radius()).as("radius at %s", what).isLessThan(mostRadius);
+  private static void assertEncloses(
+      DoubleDouble quick, Ball truth, double mostRadius, Object what) {
+    RandomLaws.assertOverlap(quick.toBall(BITS), truth, what);
+    assertThat(quick.radius()).as("radius at %s", what).isLessThan(mostRadius);
   }
 
   @Test
   void everyOperationContainsItsValueAndIsTight() {
     Random random = new Random(1);
     for (int i = 0; i < 4000 * RandomLaws.EFFORT; i++) {
-      PairBall x = pair(random, Math.scalb(random.nextDouble(1, 2), random.nextInt(-40, 9)));
-      PairBall y = pair(random, random.nextBoolean() ? -x.hi() : random.nextDouble(-13, 13));
+      DoubleDouble x = near(random, Math.scalb(random.nextDouble(1, 2), random.nextInt(-40, 9)));
+      DoubleDouble y = near(random, random.nextBoolean() ? -x.hi() : random.nextDouble(-13, 13));
       Ball a = x.toBall(BITS);
       Ball b = y.toBall(BITS);
       Object what = List.of(x, y);
@@ -39,32 +40,35 @@ class PairBallTest {
       assertEncloses(x.multiply(y), a.multiply(b), 0x1p-100 * x.size() * y.size(), what);
       assertEncloses(x.divide(y), a.divide(b), 0x1p-100 * x.size() / y.size(), what);
       assertEncloses(x.sqrt(), a.sqrt(), 0x1p-100 * Math.sqrt(x.hi()), what);
-      assertEncloses(PairMath.exp(y), b.exp(), 0x1p-80 * Math.exp(y.hi()), what);
+      assertEncloses(DoubleDoubleMath.exp(y), b.exp(), 0x1p-80 * Math.exp(y.hi()), what);
       assertEncloses(
-          PairMath.scaledExp(x.negate(), 100), a.negate().exp().scaleByTwo(100), 0x1p20, what);
-      assertEncloses(PairMath.log(x), a.log(), 0x1p-82, what);
-      assertEncloses(PairMath.log1p(x), a.log1p(), 0x1p-74 * x.hi(), what);
-      assertEncloses(PairNormal.cdf(y), ErrorFunction.normal(b, 128).lower(), 0x1p-87, what);
+          DoubleDoubleMath.scaledExp(x.negate(), 100),
+          a.negate().exp().scaleByTwo(100),
+          0x1p20,
+          what);
+      assertEncloses(DoubleDoubleMath.log(x), a.log(), 0x1p-82, what);
+      assertEncloses(DoubleDoubleMath.log1p(x), a.log1p(), 0x1p-74 * x.hi(), what);
+      assertEncloses(StandardNormal.cdf(y), ErrorFunction.normal(b, 128).lower(), 0x1p-87, what);
     }
   }
 
   @Test
   void radiiCarryOver() {
     Random random = new Random(2);
-    List<UnaryOperator<PairBall>> functions =
+    List<UnaryOperator<DoubleDouble>> functions =
         List.of(
-            PairMath::exp,
-            PairMath::log,
-            PairMath::log1p,
-            PairMath::log1pDefect,
-            PairNormal::cdf,
-            PairBall::sqrt,
+            DoubleDoubleMath::exp,
+            DoubleDoubleMath::log,
+            DoubleDoubleMath::log1p,
+            DoubleDoubleMath::log1pDefect,
+            StandardNormal::cdf,
+            DoubleDouble::sqrt,
             x -> x.multiply(x),
-            PairBall.ONE::divide);
+            DoubleDouble.ONE::divide);
     for (int i = 0; i < 2000 * RandomLaws.EFFORT; i++) {
-      PairBall x = pair(random, Math.scalb(random.nextDouble(1, 2), random.nextInt(-20, 3)));
+      DoubleDouble x = near(random, Math.scalb(random.nextDouble(1, 2), random.nextInt(-20, 3)));
       double offset = Math.scalb(x.hi() * random.nextDouble(-1, 1), -random.nextInt(14, 70));
-      for (UnaryOperator<PairBall> function : functions) {
+      for (UnaryOperator<DoubleDouble> function : functions) {
         RandomLaws.assertOverlap(
             function.apply(x.plusMinus(Math.abs(offset))).toBall(BITS),
             function.apply(x.add(offset)).toBall(BITS),
@@ -103,10 +107,10 @@ class PairBallTest {
                     random.nextLong(1L << random.nextInt(1, 58)) + "e" + random.nextInt(-30, 30));
             default -> Math.scalb((double) random.nextLong(1L << 53), random.nextInt(-12, 12));
           };
-      PairBall pair = Real.of(value).pair();
+      DoubleDouble quick = Real.of(value).doubleDouble();
       if (Math.abs(value) < 0x1p999) {
         Ball truth = Rationals.enclose(Rationals.of(ShortestDecimal.of(value)), BITS);
-        assertEncloses(pair, truth, 0x1p-95 * Math.abs(value) + 0x1p-1000, value);
+        assertEncloses(quick, truth, 0x1p-95 * Math.abs(value) + 0x1p-1000, value);
       }
     }
   }
