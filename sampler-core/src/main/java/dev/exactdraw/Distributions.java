@@ -1,6 +1,6 @@
 package dev.exactdraw;
 
-import static dev.exactdraw.family.Parameter.finite;
+import static dev.exactdraw.law.Parameter.finite;
 
 import dev.exactdraw.distribution.Distribution;
 import dev.exactdraw.family.Bernoulli;
@@ -22,11 +22,12 @@ import dev.exactdraw.family.NegativeBinomial;
 import dev.exactdraw.family.Normal;
 import dev.exactdraw.family.Pareto;
 import dev.exactdraw.family.Poisson;
-import dev.exactdraw.family.PowerLaw;
 import dev.exactdraw.family.Softmax;
 import dev.exactdraw.family.Truncated;
 import dev.exactdraw.family.Uniform;
 import dev.exactdraw.family.Weibull;
+import dev.exactdraw.family.Zeta;
+import dev.exactdraw.family.Zipf;
 import dev.exactdraw.real.Real;
 import dev.exactdraw.text.SharedDistributions;
 import java.math.BigInteger;
@@ -78,7 +79,7 @@ public final class Distributions {
 
   /** An index from 0, in proportion to its weight. Weights are at least 0, and not all 0. */
   public static Distribution categorical(double... weights) {
-    return categorical(reals("categorical", "w", weights));
+    return categorical(reals(Categorical.FAMILY.name(), "w", weights));
   }
 
   /** Any finite law: an index from 0, in proportion to its real weight. */
@@ -90,7 +91,10 @@ public final class Distributions {
   public static Distribution softmax(double... scores) {
     @Nullable Real[] reals = new Real[scores.length];
     for (int i = 0; i < scores.length; i++) {
-      reals[i] = scores[i] == Double.NEGATIVE_INFINITY ? null : element("softmax", "s", scores, i);
+      reals[i] =
+          scores[i] == Double.NEGATIVE_INFINITY
+              ? null
+              : element(Softmax.FAMILY.name(), "s", scores, i);
     }
     return Softmax.of(reals);
   }
@@ -102,7 +106,7 @@ public final class Distributions {
 
   /** 1 with probability p, from 0 to 1, and otherwise 0. */
   public static Distribution bernoulli(double p) {
-    return bernoulli(finite("bernoulli", "p", p));
+    return bernoulli(finite(Bernoulli.FAMILY, 0, p));
   }
 
   /** 1 with probability p, from 0 to 1, and otherwise 0. */
@@ -112,7 +116,7 @@ public final class Distributions {
 
   /** Failures before the first success, from 0, for 0 &lt; p ≤ 1. */
   public static Distribution geometric(double p) {
-    return geometric(finite("geometric", "p", p));
+    return geometric(finite(Geometric.FAMILY, 0, p));
   }
 
   /** Failures before the first success, from 0, for 0 &lt; p ≤ 1. */
@@ -122,7 +126,7 @@ public final class Distributions {
 
   /** The Poisson law, for a mean of at least 0. */
   public static Distribution poisson(double mean) {
-    return poisson(finite("poisson", "mean", mean));
+    return poisson(finite(Poisson.FAMILY, 0, mean));
   }
 
   /** The Poisson law, for a mean of at least 0. */
@@ -132,7 +136,7 @@ public final class Distributions {
 
   /** Successes in n ≥ 0 trials of probability p. */
   public static Distribution binomial(long n, double p) {
-    return binomial(Real.of(n), finite("binomial", "p", p));
+    return binomial(Real.of(n), finite(Binomial.FAMILY, 1, p));
   }
 
   /** Successes in n ≥ 0 trials of probability p. */
@@ -148,7 +152,7 @@ public final class Distributions {
   /** Failures before the r-th success, for real r &gt; 0 and 0 &lt; p ≤ 1. */
   public static Distribution negativeBinomial(double r, double p) {
     return negativeBinomial(
-        finite("negative_binomial", "r", r), finite("negative_binomial", "p", p));
+        finite(NegativeBinomial.FAMILY, 0, r), finite(NegativeBinomial.FAMILY, 1, p));
   }
 
   /** Failures before the r-th success, for real r &gt; 0 and 0 &lt; p ≤ 1. */
@@ -169,7 +173,7 @@ public final class Distributions {
   /** A binomial whose p follows a beta law, with alpha and beta above 0. */
   public static Distribution betaBinomial(long n, double alpha, double beta) {
     return betaBinomial(
-        Real.of(n), finite("beta_binomial", "alpha", alpha), finite("beta_binomial", "beta", beta));
+        Real.of(n), finite(BetaBinomial.FAMILY, 1, alpha), finite(BetaBinomial.FAMILY, 2, beta));
   }
 
   /** A binomial whose p follows a beta law, with alpha and beta above 0. */
@@ -179,27 +183,27 @@ public final class Distributions {
 
   /** 1 … n in proportion to x^-s, for s ≥ 0. */
   public static Distribution zipf(long n, double s) {
-    return zipf(Real.of(n), finite("zipf", "s", s));
+    return zipf(Real.of(n), finite(Zipf.FAMILY, 1, s));
   }
 
   /** 1 … n in proportion to x^-s, for s ≥ 0. */
   public static Distribution zipf(Real n, Real s) {
-    return SharedDistributions.share(PowerLaw.zipf(n, s));
+    return SharedDistributions.share(Zipf.of(n, s));
   }
 
   /** 1, 2, … in proportion to x^-s, for s above 1 + 1/256. */
   public static Distribution zeta(double s) {
-    return zeta(finite("zeta", "s", s));
+    return zeta(finite(Zeta.FAMILY, 0, s));
   }
 
   /** 1, 2, … in proportion to x^-s, for s above 1 + 1/256. */
   public static Distribution zeta(Real s) {
-    return SharedDistributions.share(PowerLaw.zeta(s));
+    return SharedDistributions.share(Zeta.of(s));
   }
 
   /** 1, 2, … in proportion to p^x / x, for 0 &lt; p &lt; 1. */
   public static Distribution logarithmic(double p) {
-    return logarithmic(finite("logarithmic", "p", p));
+    return logarithmic(finite(Logarithmic.FAMILY, 0, p));
   }
 
   /** 1, 2, … in proportion to p^x / x, for 0 &lt; p &lt; 1. */
@@ -209,7 +213,7 @@ public final class Distributions {
 
   /** The integers in proportion to exp(−|x| / scale), for a scale above 0. */
   public static Distribution discreteLaplace(double scale) {
-    return discreteLaplace(finite("discrete_laplace", "scale", scale));
+    return discreteLaplace(finite(DiscreteLaplace.FAMILY, 0, scale));
   }
 
   /** The integers in proportion to exp(−|x| / scale), for a scale above 0. */
@@ -220,7 +224,7 @@ public final class Distributions {
   /** The integers in proportion to exp(−(x − mean)² / (2 sigma²)), for sigma above 0. */
   public static Distribution discreteGaussian(double mean, double sigma) {
     return discreteGaussian(
-        finite("discrete_gaussian", "mean", mean), finite("discrete_gaussian", "sigma", sigma));
+        finite(DiscreteGaussian.FAMILY, 0, mean), finite(DiscreteGaussian.FAMILY, 1, sigma));
   }
 
   /** The integers in proportion to exp(−(x − mean)² / (2 sigma²)), for sigma above 0. */
@@ -231,7 +235,9 @@ public final class Distributions {
   /** The normal law, rounded to a multiple of step. */
   public static Distribution normal(double mean, double sd, double step) {
     return normal(
-        finite("normal", "mean", mean), finite("normal", "sd", sd), finite("normal", "step", step));
+        finite(Normal.FAMILY, 0, mean),
+        finite(Normal.FAMILY, 1, sd),
+        finite(Normal.FAMILY, 2, step));
   }
 
   /** The normal law, rounded to a multiple of step. */
@@ -241,7 +247,7 @@ public final class Distributions {
 
   /** The exponential law by its mean, not its rate, rounded to a multiple of step. */
   public static Distribution exponential(double mean, double step) {
-    return exponential(finite("exponential", "mean", mean), finite("exponential", "step", step));
+    return exponential(finite(Exponential.FAMILY, 0, mean), finite(Exponential.FAMILY, 1, step));
   }
 
   /** The exponential law by its mean, not its rate, rounded to a multiple of step. */
@@ -252,9 +258,9 @@ public final class Distributions {
   /** The law whose logarithm is normal(mu, sigma), rounded to a multiple of step. */
   public static Distribution lognormal(double mu, double sigma, double step) {
     return lognormal(
-        finite("lognormal", "mu", mu),
-        finite("lognormal", "sigma", sigma),
-        finite("lognormal", "step", step));
+        finite(Lognormal.FAMILY, 0, mu),
+        finite(Lognormal.FAMILY, 1, sigma),
+        finite(Lognormal.FAMILY, 2, step));
   }
 
   /** The law whose logarithm is normal(mu, sigma), rounded to a multiple of step. */
@@ -265,9 +271,9 @@ public final class Distributions {
   /** The gamma law with mean shape·scale, rounded to a multiple of step. */
   public static Distribution gamma(double shape, double scale, double step) {
     return gamma(
-        finite("gamma", "shape", shape),
-        finite("gamma", "scale", scale),
-        finite("gamma", "step", step));
+        finite(Gamma.FAMILY, 0, shape),
+        finite(Gamma.FAMILY, 1, scale),
+        finite(Gamma.FAMILY, 2, step));
   }
 
   /** The gamma law with mean shape·scale, rounded to a multiple of step. */
@@ -278,7 +284,7 @@ public final class Distributions {
   /** The beta law on [0, 1], rounded to a multiple of step. */
   public static Distribution beta(double alpha, double beta, double step) {
     return beta(
-        finite("beta", "alpha", alpha), finite("beta", "beta", beta), finite("beta", "step", step));
+        finite(Beta.FAMILY, 0, alpha), finite(Beta.FAMILY, 1, beta), finite(Beta.FAMILY, 2, step));
   }
 
   /** The beta law on [0, 1], rounded to a multiple of step. */
@@ -289,9 +295,9 @@ public final class Distributions {
   /** The Weibull law, rounded to a multiple of step. */
   public static Distribution weibull(double shape, double scale, double step) {
     return weibull(
-        finite("weibull", "shape", shape),
-        finite("weibull", "scale", scale),
-        finite("weibull", "step", step));
+        finite(Weibull.FAMILY, 0, shape),
+        finite(Weibull.FAMILY, 1, scale),
+        finite(Weibull.FAMILY, 2, step));
   }
 
   /** The Weibull law, rounded to a multiple of step. */
@@ -302,9 +308,9 @@ public final class Distributions {
   /** The Pareto law from scale on, rounded to a multiple of step. */
   public static Distribution pareto(double shape, double scale, double step) {
     return pareto(
-        finite("pareto", "shape", shape),
-        finite("pareto", "scale", scale),
-        finite("pareto", "step", step));
+        finite(Pareto.FAMILY, 0, shape),
+        finite(Pareto.FAMILY, 1, scale),
+        finite(Pareto.FAMILY, 2, step));
   }
 
   /** The Pareto law from scale on, rounded to a multiple of step. */
@@ -314,7 +320,8 @@ public final class Distributions {
 
   /** The law given that low ≤ x·step ≤ high. */
   public static Distribution truncate(Distribution distribution, double low, double high) {
-    return truncate(distribution, finite("truncate", "low", low), finite("truncate", "high", high));
+    return truncate(
+        distribution, finite(Truncated.FAMILY, 1, low), finite(Truncated.FAMILY, 2, high));
   }
 
   /** The law given that low ≤ x·step ≤ high. The ends are rational, and null leaves one open. */
@@ -325,7 +332,7 @@ public final class Distributions {
 
   /** One of the parts, in proportion to its weight, in a single draw. The parts share one step. */
   public static Distribution mixture(double[] weights, Distribution... parts) {
-    return mixture(reals("mixture", "w", weights), parts);
+    return mixture(reals(Mixture.FAMILY.name(), "w", weights), parts);
   }
 
   /** One of the parts, in proportion to its weight, in a single draw. The parts share one step. */

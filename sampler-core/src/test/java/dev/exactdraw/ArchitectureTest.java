@@ -1,12 +1,15 @@
 package dev.exactdraw;
 
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import dev.exactdraw.internal.Internal;
 import java.util.Arrays;
-import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
@@ -16,24 +19,33 @@ class ArchitectureTest {
           .importPackages("dev.exactdraw");
 
   @Test
+  void noPackagesFormACycle() {
+    slices().matching("dev.(**)").should().beFreeOfCycles().check(CORE);
+  }
+
+  @Test
   void importsRunOneWay() {
-    List<String> lowestFirst =
-        List.of(
-            ".internal",
-            ".bits",
-            ".real",
-            ".real.ball",
-            ".real.doubledouble",
-            ".distribution",
-            ".step",
-            ".law.tier",
-            ".family",
-            ".text",
-            ".compound",
-            "",
-            ".keyed",
-            ".sql");
-    String[] packages = lowestFirst.stream().map("dev.exactdraw"::concat).toArray(String[]::new);
+    String[] packages =
+        Stream.of(
+                ".internal",
+                ".bits",
+                ".real",
+                ".real.ball",
+                ".real.doubledouble",
+                ".distribution",
+                ".step",
+                ".grammar",
+                ".law.tier",
+                ".law",
+                ".family",
+                ".text",
+                ".compound",
+                "",
+                ".keyed",
+                ".sql..")
+            .map("dev.exactdraw"::concat)
+            .toArray(String[]::new);
+    classes().should().resideInAnyPackage(packages).check(CORE);
     for (int i = 0; i < packages.length - 1; i++) {
       noClasses()
           .that()
@@ -43,6 +55,22 @@ class ArchitectureTest {
           .resideInAnyPackage(Arrays.copyOfRange(packages, i + 1, packages.length))
           .check(CORE);
     }
+  }
+
+  @Test
+  void theRootHoldsOnlyWhatUsersCall() {
+    classes()
+        .that()
+        .resideInAPackage("dev.exactdraw")
+        .and()
+        .areTopLevelClasses()
+        .and()
+        .doNotHaveSimpleName("package-info")
+        .should()
+        .bePublic()
+        .andShould()
+        .notBeAnnotatedWith(Internal.class)
+        .check(CORE);
   }
 
   @Test

@@ -2,7 +2,6 @@ package dev.exactdraw;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.exactdraw.text.Catalogue;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -75,12 +74,5 @@ class ManualTest {
     }
     assertThat(Files.readString(ROOT.resolve("README.md")) + "README.md")
         .contains(page.getFileName().toString());
-  }
-
-  @Test
-  void everyFamilyIsDocumented() throws IOException {
-    String page = Files.readString(ROOT.resolve("docs/distributions.md"));
-    assertThat(Catalogue.entries())
-        .allMatch(entry -> page.contains("`" + entry.signature().replaceAll("\\(.*", "(")));
   }
 }

@@ -5,11 +5,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.exactdraw.distribution.Distribution;
 import dev.exactdraw.distribution.Oracle;
 import dev.exactdraw.distribution.QuantileSearch;
+import dev.exactdraw.family.Catalogue;
+import dev.exactdraw.grammar.Family;
 import dev.exactdraw.real.Ball;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Random;
+import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
@@ -18,57 +21,17 @@ public final class RandomLaws {
   /** Raise it with {@code -Dexactdraw.effort=100} to turn the random tests into a soak. */
   public static final int EFFORT = Integer.getInteger("exactdraw.effort", 1);
 
-  public static final List<String> ON_DOUBLE_DOUBLES =
-      List.of(
-          "constant(%i)",
-          "bernoulli(%p)",
-          "uniform(-%n, %n)",
-          "categorical(%r, 0, %r, %p, %R)",
-          "softmax(%r, -inf, -%r, %p)",
-          "geometric(%p)",
-          "poisson(%r)",
-          "poisson(%R)",
-          "poisson(400 + 1000*%u)",
-          "binomial(%n, %p)",
-          "binomial(%N, %p)",
-          "binomial(1500 + %i, %u)",
-          "binomial(%n, 1 - exp(-%p))",
-          "negative_binomial(%r, 0.1 + 0.9*%u)",
-          "negative_binomial(5000 + %R, 0.1 + 0.8*%u)",
-          "discrete_laplace(%R)",
-          "normal(-%r, %r, step=%s)",
-          "exponential(%r, step=%s)",
-          "lognormal(9*%u, 2*%u, step=%s)",
-          "weibull(0.5 + %r, %r, step=%s)",
-          "pareto(1 + %r, %r, step=%s)",
-          "zipf(1 + %N, 3*%u)",
-          "zipf(1 + %N, 1)",
-          "zeta(1.2 + %r)",
-          "gamma(%r, %r, step=%s)",
-          "gamma(1000*%u, 1, step=%s)",
-          "truncate(poisson(1 + 9*%u), 2, 3 + %i)",
-          "mixture(%p, constant(2), %p, lognormal(%u, %u, step=0.01))",
-          "mixture(%r, discrete_laplace(%r), 0, geometric(%p), %r, uniform(500, 500 + %i))");
-
-  public static final List<String> OFTEN_ON_BALLS =
-      List.of(
-          "negative_binomial(%r, %p/1e4)",
-          "hypergeometric(2000, %i, %i)",
-          "hypergeometric(3e13, %N, %N)",
-          "beta_binomial(%n, %r, %r)",
-          "zeta(1.01 + %u/10)",
-          "logarithmic(%p)",
-          "discrete_gaussian(%r, %R)",
-          "discrete_gaussian(-%r, %r)",
-          "gamma(%R, %p, step=%s)",
-          "beta(%r, %r, step=0.0001)",
-          "beta(%R, %R, step=1e-9)",
-          "truncate(normal(0, 1, step=%s), low=10 + %r)");
+  public static final List<String> ON_DOUBLE_DOUBLES = examples(Family::examples);
 
   private RandomLaws() {}
 
   public static List<String> shapes() {
-    return Stream.concat(ON_DOUBLE_DOUBLES.stream(), OFTEN_ON_BALLS.stream()).toList();
+    return Stream.concat(ON_DOUBLE_DOUBLES.stream(), examples(Family::examplesOnBalls).stream())
+        .toList();
+  }
+
+  private static List<String> examples(Function<Family, List<String>> kind) {
+    return Catalogue.BUILT_IN.byName().values().stream().map(kind).flatMap(List::stream).toList();
   }
 
   /** Puts a random number of the marked kind at each % of a shape. */

@@ -1,8 +1,8 @@
 package dev.exactdraw.compound;
 
 import dev.exactdraw.distribution.Distribution;
-import dev.exactdraw.family.Parameter;
 import dev.exactdraw.family.Uniform;
+import dev.exactdraw.law.Parameter;
 import dev.exactdraw.real.Real;
 import java.math.BigInteger;
 import java.util.ArrayList;

@@ -1,9 +1,10 @@
 package dev.exactdraw.compound;
 
 import dev.exactdraw.distribution.Distribution;
-import dev.exactdraw.family.Parameter;
+import dev.exactdraw.family.Catalogue;
+import dev.exactdraw.grammar.CompoundText;
+import dev.exactdraw.law.Parameter;
 import dev.exactdraw.real.Real;
-import dev.exactdraw.text.CompoundText;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.List;
@@ -24,6 +25,7 @@ public interface CompoundDraw {
   static CompoundDraw parse(String text) {
     return CompoundText.parse(
         text,
+        Catalogue.BUILT_IN,
         (name, arguments) ->
             switch (name) {
               case "multinomial" ->

@@ -2,8 +2,8 @@ package dev.exactdraw.compound;
 
 import dev.exactdraw.distribution.Distribution;
 import dev.exactdraw.family.Binomial;
-import dev.exactdraw.family.Parameter;
-import dev.exactdraw.family.Weights;
+import dev.exactdraw.law.Parameter;
+import dev.exactdraw.law.Weights;
 import dev.exactdraw.real.Real;
 import dev.exactdraw.real.Shares;
 import java.math.BigInteger;

@@ -2,32 +2,42 @@ package dev.exactdraw.family;
 
 import dev.exactdraw.distribution.Distribution;
 import dev.exactdraw.distribution.DoubleDoubleCdf;
+import dev.exactdraw.grammar.Family;
+import dev.exactdraw.law.BasicLaw;
+import dev.exactdraw.law.Parameter;
 import dev.exactdraw.real.DoubleDouble;
 import dev.exactdraw.real.Real;
 import dev.exactdraw.real.ball.Tails;
 import java.math.BigInteger;
+import java.util.List;
 
 /** 1 with probability p, and otherwise 0. */
-public final class Bernoulli extends Family {
+public final class Bernoulli extends BasicLaw {
   private static final long serialVersionUID = 1L;
-  private static final String NAME = "bernoulli";
+
+  public static final Family FAMILY =
+      Catalogue.family("bernoulli", "p")
+          .support("0, 1")
+          .limits("0 <= p <= 1")
+          .examples("bernoulli(%p)")
+          .madeBy(a -> of(a.get(0)));
 
   private final Real p;
 
   private Bernoulli(Real p) {
-    super(BigInteger.ZERO);
+    super(FAMILY, BigInteger.ZERO);
     this.p = p;
   }
 
   public static Distribution of(Real p) {
-    if (Parameter.of(NAME, "p", p).probability().signum() == 0) {
-      return new Certain(NAME, BigInteger.ZERO, p);
+    if (Parameter.of(FAMILY, "p", p).probability().signum() == 0) {
+      return Constant.within(FAMILY, BigInteger.ZERO, p);
     }
-    return Parameter.isCertain(p) ? new Certain(NAME, BigInteger.ONE, p) : new Bernoulli(p);
+    return Parameter.isCertain(p) ? Constant.within(FAMILY, BigInteger.ONE, p) : new Bernoulli(p);
   }
 
   @Override
-  Tails tails(BigInteger x, int precision) {
+  protected Tails tails(BigInteger x, int precision) {
     return new Tails(p.complement().enclose(precision), p.enclose(precision));
   }
 
@@ -45,7 +55,7 @@ public final class Bernoulli extends Family {
   }
 
   @Override
-  public String toString() {
-    return call(NAME, p);
+  protected List<?> arguments() {
+    return List.of(p);
   }
 }

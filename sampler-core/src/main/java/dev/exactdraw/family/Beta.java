@@ -2,6 +2,9 @@ package dev.exactdraw.family;
 
 import dev.exactdraw.distribution.Distribution;
 import dev.exactdraw.distribution.Landmark;
+import dev.exactdraw.grammar.Family;
+import dev.exactdraw.law.Continuous;
+import dev.exactdraw.law.Parameter;
 import dev.exactdraw.real.Ball;
 import dev.exactdraw.real.Rationals;
 import dev.exactdraw.real.Real;
@@ -13,7 +16,13 @@ import org.apache.commons.math3.fraction.BigFraction;
 /** The beta law on [0, 1]. */
 public final class Beta extends Continuous {
   private static final long serialVersionUID = 1L;
-  private static final String NAME = "beta";
+
+  public static final Family FAMILY =
+      Catalogue.family("beta", "alpha beta step")
+          .support("0, step, ... 1")
+          .limits("alpha > 0, beta > 0")
+          .examplesOnBalls("beta(%r, %r, step=0.0001)", "beta(%R, %R, step=1e-9)")
+          .madeBy(a -> of(a.get(0), a.get(1), a.get(2)));
 
   private final Real alpha;
   private final Real beta;
@@ -21,7 +30,7 @@ public final class Beta extends Continuous {
   private final BigInteger last;
 
   private Beta(Real alpha, Real beta, Real step) {
-    super(NAME, BigInteger.ZERO, step, alpha, beta);
+    super(FAMILY, BigInteger.ZERO, step, alpha, beta);
     this.alpha = alpha;
     this.beta = beta;
     exactStep = Rationals.of(step());
@@ -30,13 +39,13 @@ public final class Beta extends Continuous {
 
   public static Distribution of(Real alpha, Real beta, Real step) {
     return new Beta(
-        Parameter.of(NAME, "alpha", alpha).positive(),
-        Parameter.of(NAME, "beta", beta).positive(),
+        Parameter.of(FAMILY, "alpha", alpha).positive(),
+        Parameter.of(FAMILY, "beta", beta).positive(),
         step);
   }
 
   @Override
-  Tails tails(BigInteger x, int precision) {
+  protected Tails tails(BigInteger x, int precision) {
     BigInteger whole = exactStep.getDenominator().shiftLeft(1);
     BigInteger rest =
         whole.subtract(x.shiftLeft(1).add(BigInteger.ONE).multiply(exactStep.getNumerator()));

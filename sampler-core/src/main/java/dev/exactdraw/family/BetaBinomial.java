@@ -2,6 +2,9 @@ package dev.exactdraw.family;
 
 import dev.exactdraw.distribution.Distribution;
 import dev.exactdraw.distribution.Landmark;
+import dev.exactdraw.grammar.Family;
+import dev.exactdraw.law.BasicLaw;
+import dev.exactdraw.law.Parameter;
 import dev.exactdraw.real.Ball;
 import dev.exactdraw.real.BallMemo;
 import dev.exactdraw.real.Real;
@@ -12,12 +15,19 @@ import dev.exactdraw.real.ball.SmoothSum;
 import dev.exactdraw.real.ball.Tails;
 import java.math.BigInteger;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 
 /** A binomial whose probability is drawn from a beta law. */
-public final class BetaBinomial extends Family {
+public final class BetaBinomial extends BasicLaw {
   private static final long serialVersionUID = 1L;
-  private static final String NAME = "beta_binomial";
+
+  public static final Family FAMILY =
+      Catalogue.family("beta_binomial", "n alpha beta")
+          .support("0 ... n")
+          .limits("integer n >= 0, alpha > 0, beta > 0")
+          .examplesOnBalls("beta_binomial(%n, %r, %r)")
+          .madeBy(a -> of(a.get(0), a.get(1), a.get(2)));
 
   private final BigInteger n;
   private final Real alpha;
@@ -25,7 +35,7 @@ public final class BetaBinomial extends Family {
   private final BallMemo logConstant = new BallMemo();
 
   private BetaBinomial(BigInteger n, Real alpha, Real beta) {
-    super(BigInteger.ZERO);
+    super(FAMILY, BigInteger.ZERO);
     this.n = n;
     this.alpha = alpha;
     this.beta = beta;
@@ -33,13 +43,13 @@ public final class BetaBinomial extends Family {
 
   public static Distribution of(Real n, Real alpha, Real beta) {
     return new BetaBinomial(
-        Parameter.of(NAME, "n", n).count(),
-        Parameter.of(NAME, "alpha", alpha).positive(),
-        Parameter.of(NAME, "beta", beta).positive());
+        Parameter.of(FAMILY, "n", n).count(),
+        Parameter.of(FAMILY, "alpha", alpha).positive(),
+        Parameter.of(FAMILY, "beta", beta).positive());
   }
 
   @Override
-  Tails tails(BigInteger x, int wanted) {
+  protected Tails tails(BigInteger x, int wanted) {
     // Few distinct precisions let a wide law reuse its blocks.
     int precision = (wanted + 63) & -64;
     // n + beta − x must keep a tiny beta's digits.
@@ -123,7 +133,7 @@ public final class BetaBinomial extends Family {
   }
 
   @Override
-  public String toString() {
-    return call(NAME, n, alpha, beta);
+  protected List<?> arguments() {
+    return List.of(n, alpha, beta);
   }
 }

@@ -4,6 +4,9 @@ import dev.exactdraw.distribution.Cell;
 import dev.exactdraw.distribution.Distribution;
 import dev.exactdraw.distribution.DoubleDoubleCdf;
 import dev.exactdraw.distribution.Landmark;
+import dev.exactdraw.grammar.Family;
+import dev.exactdraw.law.BasicLaw;
+import dev.exactdraw.law.Parameter;
 import dev.exactdraw.law.tier.LargeMean;
 import dev.exactdraw.law.tier.RunningSum;
 import dev.exactdraw.law.tier.SkewedGuess;
@@ -15,32 +18,41 @@ import dev.exactdraw.real.ball.IncompleteBeta;
 import dev.exactdraw.real.ball.Tails;
 import dev.exactdraw.real.doubledouble.UniformExpansion;
 import java.math.BigInteger;
+import java.util.List;
 import java.util.function.IntFunction;
 
 /** Successes in n trials: P(X &gt; x) = I_p(x + 1, n − x). */
-public final class Binomial extends Family {
+public final class Binomial extends BasicLaw {
   private static final long serialVersionUID = 1L;
-  private static final String NAME = "binomial";
+
+  public static final Family FAMILY =
+      Catalogue.family("binomial", "n p")
+          .support("0 ... n")
+          .limits("integer n >= 0, 0 <= p <= 1")
+          .examples(
+              "binomial(%n, %p)",
+              "binomial(%N, %p)", "binomial(1500 + %i, %u)", "binomial(%n, 1 - exp(-%p))")
+          .madeBy(a -> of(a.get(0), a.get(1)));
 
   private final BigInteger n;
   private final Real p;
 
   private Binomial(BigInteger n, Real p) {
-    super(BigInteger.ZERO);
+    super(FAMILY, BigInteger.ZERO);
     this.n = n;
     this.p = p;
   }
 
   public static Distribution of(Real n, Real p) {
-    BigInteger trials = Parameter.of(NAME, "n", n).count();
-    if (Parameter.of(NAME, "p", p).probability().signum() == 0 || trials.signum() == 0) {
-      return new Certain(NAME, BigInteger.ZERO, n, p);
+    BigInteger trials = Parameter.of(FAMILY, "n", n).count();
+    if (Parameter.of(FAMILY, "p", p).probability().signum() == 0 || trials.signum() == 0) {
+      return Constant.within(FAMILY, BigInteger.ZERO, n, p);
     }
-    return Parameter.isCertain(p) ? new Certain(NAME, trials, n, p) : new Binomial(trials, p);
+    return Parameter.isCertain(p) ? Constant.within(FAMILY, trials, n, p) : new Binomial(trials, p);
   }
 
   @Override
-  Tails tails(BigInteger x, int precision) {
+  protected Tails tails(BigInteger x, int precision) {
     return IncompleteBeta.of(
             exactly(x, 1),
             exactly(n.subtract(x), 0),
@@ -132,7 +144,7 @@ public final class Binomial extends Family {
   }
 
   @Override
-  public String toString() {
-    return call(NAME, n, p);
+  protected List<?> arguments() {
+    return List.of(n, p);
   }
 }

@@ -2,74 +2,107 @@ package dev.exactdraw.family;
 
 import dev.exactdraw.distribution.Distribution;
 import dev.exactdraw.distribution.DoubleDoubleCdf;
+import dev.exactdraw.grammar.Family;
 import dev.exactdraw.internal.Excerpt;
+import dev.exactdraw.law.BasicLaw;
+import dev.exactdraw.law.Parameter;
 import dev.exactdraw.real.Ball;
 import dev.exactdraw.real.Rationals;
 import dev.exactdraw.real.Real;
 import dev.exactdraw.real.ball.Tails;
 import java.math.BigDecimal;
 import java.math.BigInteger;
+import java.util.List;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 
-/** All the mass on one value. */
-public final class Constant extends Family {
+/** All the mass on one value. Another family gives one too, as for {@code poisson(0)}. */
+public final class Constant extends BasicLaw {
   private static final long serialVersionUID = 1L;
 
-  private final Real value;
-  private final BigInteger x;
-  private final boolean ownStep;
+  public static final Family FAMILY =
+      Catalogue.family("constant", "value step?")
+          .support("value")
+          .limits("an integer, or a multiple of step")
+          .examples("constant(%i)")
+          .madeBy(
+              a ->
+                  a.isOneOfSeveral() && a.optional(1) == null
+                      ? part(a.get(0))
+                      : of(a.get(0), a.optional(1)));
 
-  private Constant(Real value, BigInteger x, BigDecimal step, boolean ownStep) {
-    super(x, step);
-    this.value = value;
+  private final BigInteger x;
+  private final Real[] parameters;
+  private final Step kind;
+
+  /** Where the step comes from. */
+  private enum Step {
+    /** Another family's law has step 1. */
+    OF_FAMILY,
+    /** It is a parameter. */
+    GIVEN,
+    /** A mixture may replace it. */
+    OPEN
+  }
+
+  private Constant(Family family, BigInteger x, BigDecimal step, Step kind, Real... parameters) {
+    super(family, kind == Step.OF_FAMILY ? BigInteger.ZERO : x, step);
     this.x = x;
-    this.ownStep = ownStep;
+    this.kind = kind;
+    this.parameters = parameters;
+  }
+
+  /** The law of a family on 0, 1, … whose parameters leave only x. It keeps that family's text. */
+  static Distribution within(Family family, BigInteger x, Real... parameters) {
+    return new Constant(family, x, BigDecimal.ONE, Step.OF_FAMILY, parameters);
   }
 
   /** Without a step the value must be an integer. */
   public static Distribution of(Real value, @Nullable Real step) {
-    Parameter parameter = Parameter.of("constant", "value", value);
+    Parameter parameter = Parameter.of(FAMILY, "value", value);
     return step == null
-        ? new Constant(value, parameter.integer(), BigDecimal.ONE, false)
-        : onStep(parameter, Parameter.of("constant", "step", step).step(), true);
+        ? new Constant(FAMILY, parameter.integer(), BigDecimal.ONE, Step.OPEN, value)
+        : onStep(parameter, Parameter.of(FAMILY, "step", step).step(), Step.GIVEN);
   }
 
   /** A part of a mixture, which may be any decimal until it takes on the mixture's step. */
-  public static Distribution part(Real value) {
-    Parameter parameter = Parameter.of("constant", "value", value);
+  private static Distribution part(Real value) {
+    Parameter parameter = Parameter.of(FAMILY, "value", value);
     int places =
         value
             .toDecimal()
             .orElseThrow(() -> parameter.refused("a multiple of the mixture's step"))
             .scale();
-    return onStep(parameter, BigDecimal.ONE.scaleByPowerOfTen(-places), false);
+    return onStep(parameter, BigDecimal.ONE.scaleByPowerOfTen(-places), Step.OPEN);
   }
 
-  private static Constant onStep(Parameter value, BigDecimal step, boolean ownStep) {
+  private static Constant onStep(Parameter value, BigDecimal step, Step kind) {
     BigFraction steps = value.rational().divide(Rationals.of(step));
     if (!Rationals.isInteger(steps)) {
       throw value.refused("a multiple of the step, " + Excerpt.of(step.toPlainString()));
     }
     value.requireValuesFit(steps.getNumerator().bitLength());
-    return new Constant(value.value(), steps.getNumerator(), step, ownStep);
+    return new Constant(FAMILY, steps.getNumerator(), step, kind, value.value());
   }
 
   boolean hasOwnStep() {
-    return ownStep;
+    return kind != Step.OPEN;
   }
 
   Constant withStep(BigDecimal step) {
-    return onStep(Parameter.of("mixture", "constant", value), step, ownStep);
-  }
-
-  static Tails tails(BigInteger value, BigInteger x, int precision) {
-    return Tails.ofLower(Ball.of(x.compareTo(value) < 0 ? 0 : 1, precision));
+    return hasOwnStep()
+        ? this
+        : onStep(Parameter.of(Mixture.FAMILY, FAMILY.name(), parameters[0]), step, kind);
   }
 
   @Override
-  Tails tails(BigInteger at, int precision) {
-    return tails(x, at, precision);
+  protected Tails tails(BigInteger at, int precision) {
+    return Tails.ofLower(Ball.of(at.compareTo(x) < 0 ? 0 : 1, precision));
+  }
+
+  @Override
+  public BigInteger first() {
+    return x;
   }
 
   @Override
@@ -83,7 +116,9 @@ public final class Constant extends Family {
   }
 
   @Override
-  public String toString() {
-    return ownStep ? call("constant", value, "step=" + Real.of(step())) : call("constant", value);
+  protected List<?> arguments() {
+    return kind == Step.GIVEN
+        ? List.of(parameters[0], "step=" + Real.of(step()))
+        : List.of(parameters);
   }
 }

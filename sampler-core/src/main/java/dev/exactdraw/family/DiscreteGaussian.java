@@ -2,6 +2,9 @@ package dev.exactdraw.family;
 
 import dev.exactdraw.distribution.Distribution;
 import dev.exactdraw.distribution.Landmark;
+import dev.exactdraw.grammar.Family;
+import dev.exactdraw.law.BasicLaw;
+import dev.exactdraw.law.Parameter;
 import dev.exactdraw.real.Ball;
 import dev.exactdraw.real.BallMemo;
 import dev.exactdraw.real.Real;
@@ -10,11 +13,18 @@ import dev.exactdraw.real.ball.SmoothSum;
 import dev.exactdraw.real.ball.Tails;
 import java.math.BigInteger;
 import java.util.Arrays;
+import java.util.List;
 
 /** Masses in proportion to exp(−(x − mean)² / (2 sigma²)) on the integers. */
-public final class DiscreteGaussian extends Family {
+public final class DiscreteGaussian extends BasicLaw {
   private static final long serialVersionUID = 1L;
-  private static final String NAME = "discrete_gaussian";
+
+  public static final Family FAMILY =
+      Catalogue.family("discrete_gaussian", "mean sigma")
+          .support("all integers")
+          .limits("sigma > 0")
+          .examplesOnBalls("discrete_gaussian(%r, %R)", "discrete_gaussian(-%r, %r)")
+          .madeBy(a -> of(a.get(0), a.get(1)));
 
   private final Real mean;
   private final Real sigma;
@@ -25,18 +35,18 @@ public final class DiscreteGaussian extends Family {
   private final BallMemo total = new BallMemo();
 
   private DiscreteGaussian(Real mean, Real sigma) {
-    super(null);
+    super(FAMILY, null);
     this.mean = mean;
     this.sigma = sigma;
     mode = mean.enclose(placeBits()).midpoint().floor(1).add(BigInteger.ONE).shiftRight(1);
   }
 
   public static Distribution of(Real mean, Real sigma) {
-    return new DiscreteGaussian(mean, Parameter.of(NAME, "sigma", sigma).positive());
+    return new DiscreteGaussian(mean, Parameter.of(FAMILY, "sigma", sigma).positive());
   }
 
   @Override
-  Tails tails(BigInteger x, int precision) {
+  protected Tails tails(BigInteger x, int precision) {
     Masses masses = new Masses(precision);
     Ball whole = total.get(precision + 8, bits -> new Masses(bits).total());
     return x.compareTo(mode) < 0
@@ -132,7 +142,7 @@ public final class DiscreteGaussian extends Family {
   }
 
   @Override
-  public String toString() {
-    return call(NAME, mean, sigma);
+  protected List<?> arguments() {
+    return List.of(mean, sigma);
   }
 }

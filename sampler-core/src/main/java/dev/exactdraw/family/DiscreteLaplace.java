@@ -3,31 +3,41 @@ package dev.exactdraw.family;
 import dev.exactdraw.distribution.Distribution;
 import dev.exactdraw.distribution.DoubleDoubleCdf;
 import dev.exactdraw.distribution.Landmark;
+import dev.exactdraw.grammar.Family;
+import dev.exactdraw.law.BasicLaw;
+import dev.exactdraw.law.Parameter;
 import dev.exactdraw.real.Ball;
 import dev.exactdraw.real.DoubleDouble;
 import dev.exactdraw.real.DoubleDoubleMath;
 import dev.exactdraw.real.Real;
 import dev.exactdraw.real.ball.Tails;
 import java.math.BigInteger;
+import java.util.List;
 
 /** Masses in proportion to q^|x|, with q = exp(−1 / scale): P(X ≥ d) = q^d / (1 + q) for d ≥ 1. */
-public final class DiscreteLaplace extends Family {
+public final class DiscreteLaplace extends BasicLaw {
   private static final long serialVersionUID = 1L;
-  private static final String NAME = "discrete_laplace";
+
+  public static final Family FAMILY =
+      Catalogue.family("discrete_laplace", "scale")
+          .support("all integers")
+          .limits("scale > 0")
+          .examples("discrete_laplace(%R)")
+          .madeBy(a -> of(a.get(0)));
 
   private final Real scale;
 
   private DiscreteLaplace(Real scale) {
-    super(null);
+    super(FAMILY, null);
     this.scale = scale;
   }
 
   public static Distribution of(Real scale) {
-    return new DiscreteLaplace(Parameter.of(NAME, "scale", scale).positive());
+    return new DiscreteLaplace(Parameter.of(FAMILY, "scale", scale).positive());
   }
 
   @Override
-  Tails tails(BigInteger x, int precision) {
+  protected Tails tails(BigInteger x, int precision) {
     int work = precision + GUARD;
     Ball logRatio = Ball.of(-1, work).divide(scale.enclose(work));
     Ball distance = Ball.of(x.signum() < 0 ? x.negate() : x.add(BigInteger.ONE), work);
@@ -58,7 +68,7 @@ public final class DiscreteLaplace extends Family {
   }
 
   @Override
-  public String toString() {
-    return call(NAME, scale);
+  protected List<?> arguments() {
+    return List.of(scale);
   }
 }

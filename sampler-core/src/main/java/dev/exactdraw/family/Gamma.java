@@ -3,6 +3,9 @@ package dev.exactdraw.family;
 import dev.exactdraw.distribution.Distribution;
 import dev.exactdraw.distribution.DoubleDoubleCdf;
 import dev.exactdraw.distribution.Landmark;
+import dev.exactdraw.grammar.Family;
+import dev.exactdraw.law.Continuous;
+import dev.exactdraw.law.Parameter;
 import dev.exactdraw.real.Real;
 import dev.exactdraw.real.ball.IncompleteGamma;
 import dev.exactdraw.real.ball.Tails;
@@ -12,27 +15,34 @@ import java.math.BigInteger;
 /** The gamma law, by shape and scale. */
 public final class Gamma extends Continuous {
   private static final long serialVersionUID = 1L;
-  private static final String NAME = "gamma";
+
+  public static final Family FAMILY =
+      Catalogue.family("gamma", "shape scale step")
+          .support("0, step, ...")
+          .limits("shape > 0, scale > 0")
+          .examples("gamma(%r, %r, step=%s)", "gamma(1000*%u, 1, step=%s)")
+          .examplesOnBalls("gamma(%R, %p, step=%s)")
+          .madeBy(a -> of(a.get(0), a.get(1), a.get(2)));
 
   private final Real shape;
   private final Real scale;
 
   private Gamma(Real shape, Real scale, Real step) {
-    super(NAME, BigInteger.ZERO, step, shape, scale);
+    super(FAMILY, BigInteger.ZERO, step, shape, scale);
     this.shape = shape;
     this.scale = scale;
   }
 
   public static Distribution of(Real shape, Real scale, Real step) {
     return new Gamma(
-            Parameter.of(NAME, "shape", shape).positive(),
-            Parameter.of(NAME, "scale", scale).positive(),
+            Parameter.of(FAMILY, "shape", shape).positive(),
+            Parameter.of(FAMILY, "scale", scale).positive(),
             step)
         .reaching(integerBits(shape) + scale.log2() + 8);
   }
 
   @Override
-  Tails tails(BigInteger x, int precision) {
+  protected Tails tails(BigInteger x, int precision) {
     return IncompleteGamma.of(
         shape::enclose, bits -> edge(x, bits).divide(scale.enclose(bits)), precision);
   }

@@ -3,33 +3,43 @@ package dev.exactdraw.family;
 import dev.exactdraw.distribution.Distribution;
 import dev.exactdraw.distribution.DoubleDoubleCdf;
 import dev.exactdraw.distribution.Landmark;
+import dev.exactdraw.grammar.Family;
+import dev.exactdraw.law.BasicLaw;
+import dev.exactdraw.law.Parameter;
 import dev.exactdraw.real.Ball;
 import dev.exactdraw.real.DoubleDouble;
 import dev.exactdraw.real.DoubleDoubleMath;
 import dev.exactdraw.real.Real;
 import dev.exactdraw.real.ball.Tails;
 import java.math.BigInteger;
+import java.util.List;
 
 /** Failures before the first success: P(X &gt; x) = (1 − p)^(x+1). */
-public final class Geometric extends Family {
+public final class Geometric extends BasicLaw {
   private static final long serialVersionUID = 1L;
-  private static final String NAME = "geometric";
+
+  public static final Family FAMILY =
+      Catalogue.family("geometric", "p")
+          .support("0, 1, ...")
+          .limits("0 < p <= 1")
+          .examples("geometric(%p)")
+          .madeBy(a -> of(a.get(0)));
 
   private final Real p;
 
   private Geometric(Real p) {
-    super(BigInteger.ZERO);
+    super(FAMILY, BigInteger.ZERO);
     this.p = p;
   }
 
   public static Distribution of(Real p) {
-    Parameter parameter = Parameter.of(NAME, "p", p);
+    Parameter parameter = Parameter.of(FAMILY, "p", p);
     parameter.requireTailFits(8 - parameter.positiveProbability().log2());
-    return Parameter.isCertain(p) ? new Certain(NAME, BigInteger.ZERO, p) : new Geometric(p);
+    return Parameter.isCertain(p) ? Constant.within(FAMILY, BigInteger.ZERO, p) : new Geometric(p);
   }
 
   @Override
-  Tails tails(BigInteger x, int precision) {
+  protected Tails tails(BigInteger x, int precision) {
     int work = precision + GUARD;
     Ball logFailure = logOfComplement(p, work);
     // P(X > x) ≤ 1 − p, which serves a complement too small to be resolved.
@@ -55,7 +65,7 @@ public final class Geometric extends Family {
   }
 
   @Override
-  public String toString() {
-    return call(NAME, p);
+  protected List<?> arguments() {
+    return List.of(p);
   }
 }

@@ -2,6 +2,9 @@ package dev.exactdraw.family;
 
 import dev.exactdraw.distribution.Distribution;
 import dev.exactdraw.distribution.Landmark;
+import dev.exactdraw.grammar.Family;
+import dev.exactdraw.law.BasicLaw;
+import dev.exactdraw.law.Parameter;
 import dev.exactdraw.real.Ball;
 import dev.exactdraw.real.BallMemo;
 import dev.exactdraw.real.Real;
@@ -14,9 +17,15 @@ import java.math.BigInteger;
 import java.util.List;
 
 /** Successes among draws without replacement. Its masses are log-concave. */
-public final class Hypergeometric extends Family {
+public final class Hypergeometric extends BasicLaw {
   private static final long serialVersionUID = 1L;
-  private static final String NAME = "hypergeometric";
+
+  public static final Family FAMILY =
+      Catalogue.family("hypergeometric", "population successes draws")
+          .support("0 ... draws")
+          .limits("integers, 0 ... population")
+          .examplesOnBalls("hypergeometric(2000, %i, %i)", "hypergeometric(3e13, %N, %N)")
+          .madeBy(a -> of(a.get(0), a.get(1), a.get(2)));
 
   private final BigInteger population;
   private final BigInteger successes;
@@ -24,22 +33,22 @@ public final class Hypergeometric extends Family {
   private final BallMemo logConstant = new BallMemo();
 
   private Hypergeometric(BigInteger population, BigInteger successes, BigInteger draws) {
-    super(draws.add(successes).subtract(population).max(BigInteger.ZERO));
+    super(FAMILY, draws.add(successes).subtract(population).max(BigInteger.ZERO));
     this.population = population;
     this.successes = successes;
     this.draws = draws;
   }
 
   public static Distribution of(Real population, Real successes, Real draws) {
-    BigInteger all = Parameter.of(NAME, "population", population).count();
+    BigInteger all = Parameter.of(FAMILY, "population", population).count();
     return new Hypergeometric(
         all,
-        Parameter.of(NAME, "successes", successes).countUpTo(all, "the population"),
-        Parameter.of(NAME, "draws", draws).countUpTo(all, "the population"));
+        Parameter.of(FAMILY, "successes", successes).countUpTo(all, "the population"),
+        Parameter.of(FAMILY, "draws", draws).countUpTo(all, "the population"));
   }
 
   @Override
-  Tails tails(BigInteger x, int precision) {
+  protected Tails tails(BigInteger x, int precision) {
     int work = precision + population.bitLength() + 2 * GUARD;
     Masses masses = new Masses(precision, work);
     return x.multiply(population).compareTo(draws.multiply(successes)) < 0
@@ -104,7 +113,7 @@ public final class Hypergeometric extends Family {
   }
 
   @Override
-  public String toString() {
-    return call(NAME, population, successes, draws);
+  protected List<?> arguments() {
+    return List.of(population, successes, draws);
   }
 }

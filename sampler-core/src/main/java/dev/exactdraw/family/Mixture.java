@@ -4,7 +4,11 @@ import dev.exactdraw.distribution.Cell;
 import dev.exactdraw.distribution.Distribution;
 import dev.exactdraw.distribution.DoubleDoubleCdf;
 import dev.exactdraw.distribution.Landmark;
+import dev.exactdraw.grammar.Family;
+import dev.exactdraw.grammar.ParameterException;
 import dev.exactdraw.internal.Excerpt;
+import dev.exactdraw.law.Combinator;
+import dev.exactdraw.law.Weights;
 import dev.exactdraw.law.tier.Bisection;
 import dev.exactdraw.real.Ball;
 import dev.exactdraw.real.DoubleDouble;
@@ -14,6 +18,7 @@ import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.LongSummaryStatistics;
 import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.IntStream;
@@ -23,7 +28,15 @@ import org.jspecify.annotations.Nullable;
 /** The weighted mean of several CDFs, drawn in one step. */
 public final class Mixture extends Combinator {
   private static final long serialVersionUID = 1L;
-  private static final String NAME = "mixture";
+
+  public static final Family FAMILY =
+      Catalogue.family("mixture", "w… d…")
+          .support("that of the parts")
+          .limits("weights >= 0, not all 0; one step")
+          .examples(
+              "mixture(%p, constant(2), %p, lognormal(%u, %u, step=0.01))",
+              "mixture(%r, discrete_laplace(%r), 0, geometric(%p), %r, uniform(500, 500 + %i))")
+          .madeBy(a -> of(a.weights(), a.parts()));
 
   private final Real[] weights;
   private final Distribution[] parts;
@@ -35,14 +48,15 @@ public final class Mixture extends Combinator {
   private final @Nullable BigInteger last;
 
   private Mixture(Real[] weights, List<Distribution> parts, BigDecimal step) {
-    super(NAME, outermost(parts.stream(), part -> part.lowerBound().orElse(null), -1), step, parts);
+    super(
+        FAMILY, outermost(parts.stream(), part -> part.lowerBound().orElse(null), -1), step, parts);
     this.weights = weights;
     this.parts = parts.toArray(new Distribution[0]);
     present = IntStream.range(0, weights.length).filter(i -> weights[i].signum() > 0).toArray();
     first = outermost(presentParts(), Distribution::first, -1);
     last = outermost(presentParts(), Distribution::last, 1);
     if (weightsMatter()) {
-      Weights.requireComparable(NAME, weights);
+      Weights.requireComparable(FAMILY.name(), weights);
     }
   }
 
@@ -53,7 +67,7 @@ public final class Mixture extends Combinator {
   public static Distribution of(Real[] weights, Distribution... parts) {
     if (weights.length != parts.length) {
       throw new ParameterException(
-          NAME,
+          FAMILY.name(),
           "weights",
           "must number as many as the parts, "
               + parts.length
@@ -61,7 +75,7 @@ public final class Mixture extends Combinator {
               + weights.length);
     }
     Real[] copy = weights.clone();
-    Weights.require(NAME, copy);
+    Weights.require(FAMILY.name(), copy);
     BigDecimal step = sharedStep(parts);
     return new Mixture(
         copy,
@@ -79,7 +93,7 @@ public final class Mixture extends Combinator {
       }
       if (step != null && step.compareTo(parts[i].step()) != 0) {
         throw new ParameterException(
-            NAME,
+            FAMILY.name(),
             "d" + i,
             "has step "
                 + Excerpt.of(parts[i].step().toPlainString())
@@ -117,7 +131,7 @@ public final class Mixture extends Combinator {
     Ball sum = Ball.of(0, precision);
     Ball total = sum;
     for (int i : present) {
-      Ball weight = weights[i].enclose(precision + Family.GUARD);
+      Ball weight = weights[i].enclose(precision + GUARD);
       sum = sum.add(weight.multiply(parts[i].mass(from, to, precision)));
       total = total.add(weight);
     }
@@ -178,7 +192,7 @@ public final class Mixture extends Combinator {
       /** The mixture's quantile lies between those of its parts. */
       @Override
       public long guess(double u) {
-        java.util.LongSummaryStatistics range =
+        LongSummaryStatistics range =
             tiers.stream().mapToLong(tier -> tier.guess(u)).summaryStatistics();
         if (range.getMin() <= -Cell.VALUE_LIMIT || range.getMax() >= Cell.VALUE_LIMIT) {
           return Long.MAX_VALUE;
@@ -189,9 +203,10 @@ public final class Mixture extends Combinator {
   }
 
   @Override
-  public String toString() {
-    return Family.call(
-        NAME,
-        IntStream.range(0, parts.length).mapToObj(i -> weights[i] + ", " + parts[i]).toArray());
+  protected List<?> arguments() {
+    return IntStream.range(0, parts.length)
+        .boxed()
+        .flatMap(i -> Stream.of(weights[i], parts[i]))
+        .toList();
   }
 }

@@ -3,6 +3,9 @@ package dev.exactdraw.family;
 import dev.exactdraw.distribution.Distribution;
 import dev.exactdraw.distribution.DoubleDoubleCdf;
 import dev.exactdraw.distribution.Landmark;
+import dev.exactdraw.grammar.Family;
+import dev.exactdraw.law.BasicLaw;
+import dev.exactdraw.law.Parameter;
 import dev.exactdraw.law.tier.RunningSum;
 import dev.exactdraw.law.tier.SkewedGuess;
 import dev.exactdraw.real.Ball;
@@ -13,33 +16,42 @@ import dev.exactdraw.real.ball.IncompleteBeta;
 import dev.exactdraw.real.ball.Tails;
 import dev.exactdraw.real.doubledouble.UniformExpansion;
 import java.math.BigInteger;
+import java.util.List;
 import java.util.function.IntFunction;
 
 /** Failures before the r-th success, for real r: F(x) = I_p(r, x + 1). */
-public final class NegativeBinomial extends Family {
+public final class NegativeBinomial extends BasicLaw {
   private static final long serialVersionUID = 1L;
-  private static final String NAME = "negative_binomial";
+
+  public static final Family FAMILY =
+      Catalogue.family("negative_binomial", "r p")
+          .support("0, 1, ...")
+          .limits("r > 0, 0 < p <= 1")
+          .examples(
+              "negative_binomial(%r, 0.1 + 0.9*%u)", "negative_binomial(5000 + %R, 0.1 + 0.8*%u)")
+          .examplesOnBalls("negative_binomial(%r, %p/1e4)")
+          .madeBy(a -> of(a.get(0), a.get(1)));
 
   private final Real r;
   private final Real p;
 
   private NegativeBinomial(Real r, Real p) {
-    super(BigInteger.ZERO);
+    super(FAMILY, BigInteger.ZERO);
     this.r = r;
     this.p = p;
   }
 
   public static Distribution of(Real r, Real p) {
-    Parameter.of(NAME, "r", r).positive();
-    Parameter success = Parameter.of(NAME, "p", p);
+    Parameter.of(FAMILY, "r", r).positive();
+    Parameter success = Parameter.of(FAMILY, "p", p);
     success.requireTailFits(8 + integerBits(r) - success.positiveProbability().log2());
     return Parameter.isCertain(p)
-        ? new Certain(NAME, BigInteger.ZERO, r, p)
+        ? Constant.within(FAMILY, BigInteger.ZERO, r, p)
         : new NegativeBinomial(r, p);
   }
 
   @Override
-  Tails tails(BigInteger x, int precision) {
+  protected Tails tails(BigInteger x, int precision) {
     return IncompleteBeta.of(
         r::enclose, exactly(x, 1), p::enclose, p.complement()::enclose, precision);
   }
@@ -79,7 +91,7 @@ public final class NegativeBinomial extends Family {
   }
 
   @Override
-  public String toString() {
-    return call(NAME, r, p);
+  protected List<?> arguments() {
+    return List.of(r, p);
   }
 }

@@ -3,6 +3,9 @@ package dev.exactdraw.family;
 import dev.exactdraw.distribution.Distribution;
 import dev.exactdraw.distribution.DoubleDoubleCdf;
 import dev.exactdraw.distribution.Landmark;
+import dev.exactdraw.grammar.Family;
+import dev.exactdraw.law.Continuous;
+import dev.exactdraw.law.Parameter;
 import dev.exactdraw.real.Real;
 import dev.exactdraw.real.ball.ErrorFunction;
 import dev.exactdraw.real.ball.Tails;
@@ -12,24 +15,30 @@ import java.math.BigInteger;
 /** The normal law. */
 public final class Normal extends Continuous {
   private static final long serialVersionUID = 1L;
-  private static final String NAME = "normal";
+
+  public static final Family FAMILY =
+      Catalogue.family("normal", "mean sd step")
+          .support("multiples of step")
+          .limits("sd > 0")
+          .examples("normal(-%r, %r, step=%s)")
+          .madeBy(a -> of(a.get(0), a.get(1), a.get(2)));
 
   private final Real mean;
   private final Real sd;
 
   private Normal(Real mean, Real sd, Real step) {
-    super(NAME, null, step, mean, sd);
+    super(FAMILY, null, step, mean, sd);
     this.mean = mean;
     this.sd = sd;
   }
 
   public static Distribution of(Real mean, Real sd, Real step) {
-    return new Normal(mean, Parameter.of(NAME, "sd", sd).positive(), step)
+    return new Normal(mean, Parameter.of(FAMILY, "sd", sd).positive(), step)
         .reaching(Math.max(integerBits(mean), sd.log2()) + 6);
   }
 
   @Override
-  Tails tails(BigInteger x, int precision) {
+  protected Tails tails(BigInteger x, int precision) {
     int work = precision + cancelledBits(integerBits(mean), sd);
     return ErrorFunction.normal(
         edge(x, work).subtract(mean.enclose(work)).divide(sd.enclose(work)), precision);

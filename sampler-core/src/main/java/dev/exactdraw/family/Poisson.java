@@ -3,6 +3,9 @@ package dev.exactdraw.family;
 import dev.exactdraw.distribution.Distribution;
 import dev.exactdraw.distribution.DoubleDoubleCdf;
 import dev.exactdraw.distribution.Landmark;
+import dev.exactdraw.grammar.Family;
+import dev.exactdraw.law.BasicLaw;
+import dev.exactdraw.law.Parameter;
 import dev.exactdraw.law.tier.LargeMean;
 import dev.exactdraw.law.tier.RunningSum;
 import dev.exactdraw.law.tier.SkewedGuess;
@@ -12,28 +15,35 @@ import dev.exactdraw.real.ball.IncompleteGamma;
 import dev.exactdraw.real.ball.Tails;
 import dev.exactdraw.real.doubledouble.UniformExpansion;
 import java.math.BigInteger;
+import java.util.List;
 
 /** The Poisson law: F(x) = Q(x + 1, mean). */
-public final class Poisson extends Family {
+public final class Poisson extends BasicLaw {
   private static final long serialVersionUID = 1L;
-  private static final String NAME = "poisson";
+
+  public static final Family FAMILY =
+      Catalogue.family("poisson", "mean")
+          .support("0, 1, ...")
+          .limits("mean >= 0")
+          .examples("poisson(%r)", "poisson(%R)", "poisson(400 + 1000*%u)")
+          .madeBy(a -> of(a.get(0)));
 
   private final Real mean;
 
   private Poisson(Real mean) {
-    super(BigInteger.ZERO);
+    super(FAMILY, BigInteger.ZERO);
     this.mean = mean;
   }
 
   public static Distribution of(Real mean) {
     return mean.doubleDouble().isPositive()
-            || Parameter.of(NAME, "mean", mean).nonNegative().signum() > 0
+            || Parameter.of(FAMILY, "mean", mean).nonNegative().signum() > 0
         ? new Poisson(mean)
-        : new Certain(NAME, BigInteger.ZERO, mean);
+        : Constant.within(FAMILY, BigInteger.ZERO, mean);
   }
 
   @Override
-  Tails tails(BigInteger x, int precision) {
+  protected Tails tails(BigInteger x, int precision) {
     return IncompleteGamma.of(exactly(x, 1), mean::enclose, precision).swapped();
   }
 
@@ -62,7 +72,7 @@ public final class Poisson extends Family {
   }
 
   @Override
-  public String toString() {
-    return call(NAME, mean);
+  protected List<?> arguments() {
+    return List.of(mean);
   }
 }

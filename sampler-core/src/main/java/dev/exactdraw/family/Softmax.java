@@ -1,18 +1,29 @@
 package dev.exactdraw.family;
 
 import dev.exactdraw.distribution.Distribution;
+import dev.exactdraw.grammar.Family;
+import dev.exactdraw.grammar.ParameterException;
+import dev.exactdraw.law.Weighted;
+import dev.exactdraw.law.Weights;
 import dev.exactdraw.real.Ball;
 import dev.exactdraw.real.DoubleDouble;
 import dev.exactdraw.real.DoubleDoubleMath;
 import dev.exactdraw.real.Real;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** The index x in proportion to exp(score). A null score masks its entry. */
 public final class Softmax extends Weighted {
   private static final long serialVersionUID = 1L;
-  private static final String NAME = "softmax";
+
+  public static final Family FAMILY =
+      Catalogue.family("softmax", "s?…")
+          .support("an index from 0")
+          .limits("-inf masks an entry")
+          .examples("softmax(%r, -inf, -%r, %p)")
+          .madeBy(a -> of(a.all()));
 
   private final @Nullable Real[] scores;
 
@@ -20,13 +31,13 @@ public final class Softmax extends Weighted {
   private final Real shift;
 
   private Softmax(@Nullable Real[] scores, Real shift) {
-    super(scores.length, i -> scores[i] != null);
+    super(FAMILY, scores.length, i -> scores[i] != null);
     this.scores = scores;
     this.shift = shift;
   }
 
   public static Distribution of(@Nullable Real[] scores) {
-    Weights.requireCount(NAME, scores.length);
+    Weights.requireCount(FAMILY.name(), scores.length);
     @Nullable Real[] copy = scores.clone();
     Real greatest = null;
     for (Real score : copy) {
@@ -35,7 +46,8 @@ public final class Softmax extends Weighted {
       }
     }
     if (greatest == null) {
-      throw new ParameterException(NAME, "scores", "are all -inf, but at least one must be finite");
+      throw new ParameterException(
+          FAMILY.name(), "scores", "are all -inf, but at least one must be finite");
     }
     return new Softmax(copy, greatest);
   }
@@ -53,12 +65,12 @@ public final class Softmax extends Weighted {
   }
 
   @Override
-  Ball weight(int index, int precision) {
+  protected Ball weight(int index, int precision) {
     return difference(score(index), shift, precision).withPrecision(precision + 64).exp();
   }
 
   @Override
-  DoubleDouble doubleDoubleWeight(int index) {
+  protected DoubleDouble doubleDoubleWeight(int index) {
     return DoubleDoubleMath.exp(score(index).doubleDouble().subtract(shift.doubleDouble()));
   }
 
@@ -67,8 +79,7 @@ public final class Softmax extends Weighted {
   }
 
   @Override
-  public String toString() {
-    return call(
-        NAME, Arrays.stream(scores).map(score -> Objects.toString(score, "-inf")).toArray());
+  protected List<?> arguments() {
+    return Arrays.stream(scores).map(score -> Objects.toString(score, "-inf")).toList();
   }
 }

@@ -3,14 +3,19 @@ package dev.exactdraw.family;
 import dev.exactdraw.distribution.Distribution;
 import dev.exactdraw.distribution.DoubleDoubleCdf;
 import dev.exactdraw.distribution.Landmark;
+import dev.exactdraw.grammar.Family;
+import dev.exactdraw.grammar.ParameterException;
 import dev.exactdraw.internal.Excerpt;
 import dev.exactdraw.internal.Limits;
+import dev.exactdraw.law.Combinator;
+import dev.exactdraw.law.Parameter;
 import dev.exactdraw.real.Ball;
 import dev.exactdraw.real.BallMemo;
 import dev.exactdraw.real.DoubleDouble;
 import dev.exactdraw.real.Rationals;
 import dev.exactdraw.real.Real;
 import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import org.apache.commons.math3.fraction.BigFraction;
@@ -19,7 +24,15 @@ import org.jspecify.annotations.Nullable;
 /** A law given that its value lies in a range. */
 public final class Truncated extends Combinator {
   private static final long serialVersionUID = 1L;
-  private static final String NAME = "truncate";
+
+  public static final Family FAMILY =
+      Catalogue.family("truncate", "d low? high?")
+          .support("low ... high")
+          .limits("rational ends, with mass between")
+          .examples("truncate(poisson(1 + 9*%u), 2, 3 + %i)")
+          .examplesOnBalls("truncate(normal(0, 1, step=%s), low=10 + %r)")
+          .madeBy(a -> of(a.law(0), a.optional(1), a.optional(2)));
+
   private static final int TRIAL_PRECISION = 64;
 
   private final Distribution whole;
@@ -39,7 +52,7 @@ public final class Truncated extends Combinator {
       @Nullable Real high,
       @Nullable BigInteger from,
       @Nullable BigInteger to) {
-    super(NAME, greater(whole.lowerBound().orElse(null), from), whole.step(), List.of(whole));
+    super(FAMILY, greater(whole.lowerBound().orElse(null), from), whole.step(), List.of(whole));
     this.whole = whole;
     this.low = low;
     this.high = high;
@@ -61,7 +74,7 @@ public final class Truncated extends Combinator {
   }
 
   private static BigFraction steps(String name, Real bound, Distribution whole) {
-    Parameter parameter = Parameter.of(NAME, name, bound);
+    Parameter parameter = Parameter.of(FAMILY, name, bound);
     BigFraction steps = parameter.rational().divide(Rationals.of(whole.step()));
     parameter.requireValuesFit(Rationals.floor(steps).bitLength() + 64);
     return steps;
@@ -85,7 +98,7 @@ public final class Truncated extends Combinator {
 
   private ParameterException refused(String problem) {
     return new ParameterException(
-        NAME,
+        FAMILY.name(),
         "the range",
         "from %s to %s %s"
             .formatted(
@@ -163,12 +176,14 @@ public final class Truncated extends Combinator {
   }
 
   @Override
-  public String toString() {
-    return NAME
-        + "("
-        + whole
-        + (low == null ? "" : ", low=" + low)
-        + (high == null ? "" : ", high=" + high)
-        + ")";
+  protected List<?> arguments() {
+    List<Object> arguments = new ArrayList<>(List.of(whole));
+    if (low != null) {
+      arguments.add("low=" + low);
+    }
+    if (high != null) {
+      arguments.add("high=" + high);
+    }
+    return arguments;
   }
 }

@@ -3,29 +3,39 @@ package dev.exactdraw.family;
 import dev.exactdraw.distribution.Distribution;
 import dev.exactdraw.distribution.DoubleDoubleCdf;
 import dev.exactdraw.distribution.Landmark;
+import dev.exactdraw.grammar.Family;
+import dev.exactdraw.law.BasicLaw;
+import dev.exactdraw.law.Parameter;
 import dev.exactdraw.real.Ball;
 import dev.exactdraw.real.DoubleDouble;
 import dev.exactdraw.real.Real;
 import dev.exactdraw.real.ball.Tails;
 import java.math.BigInteger;
+import java.util.List;
 
 /** Every integer from low to high alike. */
-public final class Uniform extends Family {
+public final class Uniform extends BasicLaw {
   private static final long serialVersionUID = 1L;
-  private static final String NAME = "uniform";
+
+  public static final Family FAMILY =
+      Catalogue.family("uniform", "low high")
+          .support("low ... high")
+          .limits("integers, low <= high")
+          .examples("uniform(-%n, %n)")
+          .madeBy(a -> of(a.get(0), a.get(1)));
 
   private final BigInteger low;
   private final BigInteger high;
 
   private Uniform(BigInteger low, BigInteger high) {
-    super(low);
+    super(FAMILY, low);
     this.low = low;
     this.high = high;
   }
 
   public static Distribution of(Real low, Real high) {
-    BigInteger first = Parameter.of(NAME, "low", low).integer();
-    Parameter end = Parameter.of(NAME, "high", high);
+    BigInteger first = Parameter.of(FAMILY, "low", low).integer();
+    Parameter end = Parameter.of(FAMILY, "high", high);
     BigInteger last = end.integer();
     if (last.compareTo(first) < 0) {
       throw end.refused("at least low, " + first);
@@ -34,7 +44,7 @@ public final class Uniform extends Family {
   }
 
   @Override
-  Tails tails(BigInteger x, int precision) {
+  protected Tails tails(BigInteger x, int precision) {
     Ball count = Ball.of(high.subtract(low).add(BigInteger.ONE), precision);
     return new Tails(
         Ball.of(x.subtract(low).add(BigInteger.ONE), precision).divide(count),
@@ -72,7 +82,7 @@ public final class Uniform extends Family {
   }
 
   @Override
-  public String toString() {
-    return call(NAME, low, high);
+  protected List<?> arguments() {
+    return List.of(low, high);
   }
 }

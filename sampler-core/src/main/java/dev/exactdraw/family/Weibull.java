@@ -3,6 +3,9 @@ package dev.exactdraw.family;
 import dev.exactdraw.distribution.Distribution;
 import dev.exactdraw.distribution.DoubleDoubleCdf;
 import dev.exactdraw.distribution.Landmark;
+import dev.exactdraw.grammar.Family;
+import dev.exactdraw.law.Continuous;
+import dev.exactdraw.law.Parameter;
 import dev.exactdraw.real.Ball;
 import dev.exactdraw.real.DoubleDoubleMath;
 import dev.exactdraw.real.Real;
@@ -12,7 +15,13 @@ import java.math.BigInteger;
 /** The Weibull law: P(V &gt; v) = exp(−(v / scale)^shape). */
 public final class Weibull extends Continuous {
   private static final long serialVersionUID = 1L;
-  private static final String NAME = "weibull";
+
+  public static final Family FAMILY =
+      Catalogue.family("weibull", "shape scale step")
+          .support("0, step, ...")
+          .limits("shape > 0, scale > 0")
+          .examples("weibull(0.5 + %r, %r, step=%s)")
+          .madeBy(a -> of(a.get(0), a.get(1), a.get(2)));
 
   /** A hazard above exp(64) leaves a tail too small to be resolved. */
   private static final int MOST_LOG_HAZARD = 64;
@@ -21,22 +30,22 @@ public final class Weibull extends Continuous {
   private final Real scale;
 
   private Weibull(Real shape, Real scale, Real step) {
-    super(NAME, BigInteger.ZERO, step, shape, scale);
+    super(FAMILY, BigInteger.ZERO, step, shape, scale);
     this.shape = shape;
     this.scale = scale;
   }
 
   public static Distribution of(Real shape, Real scale, Real step) {
     return new Weibull(
-            Parameter.of(NAME, "shape", shape).positive(),
-            Parameter.of(NAME, "scale", scale).positive(),
+            Parameter.of(FAMILY, "shape", shape).positive(),
+            Parameter.of(FAMILY, "scale", scale).positive(),
             step)
         .reaching(scale.log2())
         .withTailReaching(scale.log2() + 5.5 / shape.doubleValue(), "shape", shape);
   }
 
   @Override
-  Tails tails(BigInteger x, int precision) {
+  protected Tails tails(BigInteger x, int precision) {
     int work = precision + GUARD + integerBits(shape);
     Ball logHazard = edge(x, work).divide(scale.enclose(work)).log().multiply(shape.enclose(work));
     return logHazard.add(-MOST_LOG_HAZARD).isPositive()

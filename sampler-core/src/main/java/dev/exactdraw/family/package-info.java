@@ -1,5 +1,6 @@
 /**
- * The built-in distributions, one family a file. Users reach them through {@code Distributions}.
+ * The built-in distributions, one family a file, and the catalogue that lists them. Users reach
+ * them through {@code Distributions}.
  */
 @Internal
 @NullMarked

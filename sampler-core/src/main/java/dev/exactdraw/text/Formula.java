@@ -1,5 +1,7 @@
 package dev.exactdraw.text;
 
+import dev.exactdraw.family.Catalogue;
+import dev.exactdraw.grammar.Parsed;
 import dev.exactdraw.internal.Internal;
 import dev.exactdraw.real.Real;
 import java.io.Serializable;
@@ -11,15 +13,11 @@ public final class Formula implements Serializable {
   private static final long serialVersionUID = 1L;
 
   private final String text;
-  private final transient List<String> names;
-  private final transient Syntax expression;
+  private final transient Parsed<Real> parsed;
 
   private Formula(String text) {
-    Source source = new Source(text);
-    Parser parser = new Parser(source);
     this.text = text;
-    this.expression = source.requireNumber(parser.parse());
-    this.names = parser.holes();
+    this.parsed = Parsed.number(text, Catalogue.BUILT_IN);
   }
 
   public static Formula parse(String text) {
@@ -28,13 +26,12 @@ public final class Formula implements Serializable {
 
   /** The holes' distinct names, in order. */
   public List<String> names() {
-    return names;
+    return parsed.names();
   }
 
   /** The number with one value for each of {@link #names}. */
   public Real bind(Real... values) {
-    Source.requireValues(names, values);
-    return new Source(text).number(expression, values);
+    return parsed.bind(values);
   }
 
   private Object readResolve() {

@@ -1,10 +1,10 @@
 package dev.exactdraw.text;
 
 import dev.exactdraw.distribution.Distribution;
-import dev.exactdraw.family.PowerLaw;
 import dev.exactdraw.internal.BoundedCache;
 import dev.exactdraw.internal.Excerpt;
 import dev.exactdraw.internal.Internal;
+import dev.exactdraw.law.PowerLaw;
 
 /** Gives equal requests one object, so that they count as reuse and share its table. */
 @Internal

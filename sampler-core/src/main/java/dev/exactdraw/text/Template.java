@@ -1,6 +1,8 @@
 package dev.exactdraw.text;
 
 import dev.exactdraw.distribution.Distribution;
+import dev.exactdraw.family.Catalogue;
+import dev.exactdraw.grammar.Parsed;
 import dev.exactdraw.real.Real;
 import java.io.Serializable;
 import java.util.List;
@@ -13,15 +15,11 @@ public final class Template implements Serializable {
   private static final long serialVersionUID = 1L;
 
   private final String text;
-  private final transient List<String> names;
-  private final transient Recipe recipe;
+  private final transient Parsed<Distribution> parsed;
 
   private Template(String text) {
-    Source source = new Source(text);
-    Parser parser = new Parser(source);
     this.text = text;
-    this.recipe = new Recipe(source, parser.parse(), false);
-    this.names = parser.holes();
+    this.parsed = Parsed.law(text, Catalogue.BUILT_IN);
   }
 
   /** Reads the text, and refuses whatever is wrong with it regardless of the holes. */
@@ -31,13 +29,12 @@ public final class Template implements Serializable {
 
   /** The holes' distinct names, in order. Each {@code ?} is its own: "?1", "?2" and so on. */
   public List<String> names() {
-    return names;
+    return parsed.names();
   }
 
   /** The distribution with one value for each of {@link #names}. */
   public Distribution bind(Real... values) {
-    Source.requireValues(names, values);
-    Distribution distribution = recipe.bind(values);
+    Distribution distribution = parsed.bind(values);
     return values.length == 0 ? distribution : SharedDistributions.share(distribution);
   }
 

@@ -1,4 +1,6 @@
-/** The grammar of distribution text, and templates that are parsed once and filled per row. */
+/**
+ * Templates and formulas, which are parsed once and filled per row, and the cache of laws by text.
+ */
 @NullMarked
 package dev.exactdraw.text;
 

@@ -1,7 +1,7 @@
 package dev.exactdraw.jobs.draw;
 
-import dev.exactdraw.text.Catalogue;
-import dev.exactdraw.text.Catalogue.Entry;
+import dev.exactdraw.family.Catalogue;
+import dev.exactdraw.grammar.Usage;
 import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.List;
@@ -23,11 +23,11 @@ public final class ListCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    List<Entry> rows = new ArrayList<>(Catalogue.entries());
-    rows.add(0, new Entry("DISTRIBUTION", "VALUES", "PARAMETERS"));
-    String layout = column(rows, Entry::signature) + column(rows, Entry::support) + "%s";
+    List<Usage> rows = new ArrayList<>(Catalogue.usages());
+    rows.add(0, new Usage("DISTRIBUTION", "VALUES", "PARAMETERS"));
+    String layout = column(rows, Usage::signature) + column(rows, Usage::support) + "%s";
     PrintWriter out = spec.commandLine().getOut();
-    for (Entry row : rows) {
+    for (Usage row : rows) {
       out.println(String.format(Locale.ROOT, layout, row.signature(), row.support(), row.limits()));
     }
     out.println();
@@ -35,7 +35,7 @@ public final class ListCommand implements Callable<Integer> {
     return ExitCode.OK;
   }
 
-  private static String column(List<Entry> rows, Function<Entry, String> cell) {
+  private static String column(List<Usage> rows, Function<Usage, String> cell) {
     return "%-" + rows.stream().map(cell).mapToInt(String::length).max().orElseThrow() + "s  ";
   }
 }

@@ -5,8 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.exactdraw.Distributions;
 import dev.exactdraw.Sampler;
 import dev.exactdraw.bits.BitSource;
+import dev.exactdraw.family.Catalogue;
 import dev.exactdraw.jobs.CommandResult;
-import dev.exactdraw.text.Catalogue;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -144,7 +144,7 @@ class DrawCommandsTest {
   @Test
   void listShowsEachFamilyAndTheLimits() {
     List<String> lines = lines("list");
-    assertThat(Catalogue.entries())
+    assertThat(Catalogue.usages())
         .isNotEmpty()
         .allSatisfy(
             entry ->

@@ -1,6 +1,8 @@
-package dev.exactdraw.family;
+package dev.exactdraw.law;
 
 import dev.exactdraw.distribution.Distribution;
+import dev.exactdraw.grammar.Family;
+import dev.exactdraw.grammar.ParameterException;
 import dev.exactdraw.internal.Limits;
 import dev.exactdraw.real.Ball;
 import java.math.BigDecimal;
@@ -9,14 +11,14 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A law made of other laws. It is defined by the mass of a range, so that nothing cancels. */
-abstract class Combinator extends Distribution {
+public abstract class Combinator extends BuiltInLaw {
   private static final long serialVersionUID = 1L;
 
   private final int depth;
 
-  Combinator(
-      String name, @Nullable BigInteger lowerBound, BigDecimal step, List<Distribution> parts) {
-    super(lowerBound, step);
+  protected Combinator(
+      Family family, @Nullable BigInteger lowerBound, BigDecimal step, List<Distribution> parts) {
+    super(family, lowerBound, step);
     depth =
         1
             + parts.stream()

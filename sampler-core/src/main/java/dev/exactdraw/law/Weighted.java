@@ -1,7 +1,8 @@
-package dev.exactdraw.family;
+package dev.exactdraw.law;
 
 import dev.exactdraw.distribution.DoubleDoubleCdf;
 import dev.exactdraw.distribution.Landmark;
+import dev.exactdraw.grammar.Family;
 import dev.exactdraw.law.tier.Bisection;
 import dev.exactdraw.real.Ball;
 import dev.exactdraw.real.BallMemo;
@@ -9,10 +10,12 @@ import dev.exactdraw.real.DoubleDouble;
 import dev.exactdraw.real.ball.Tails;
 import java.math.BigInteger;
 import java.util.Arrays;
+import java.util.BitSet;
+import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 
 /** A finite law on 0, 1, … given by weights. Sums only ever add, so both tails stay accurate. */
-abstract class Weighted extends Family {
+public abstract class Weighted extends BasicLaw {
   private static final long serialVersionUID = 1L;
   private static final int RUN = 256;
 
@@ -23,12 +26,12 @@ abstract class Weighted extends Family {
   private final BigInteger last;
 
   /** The indexes whose weight is above 0. */
-  private final java.util.BitSet possible;
+  private final BitSet possible;
 
-  Weighted(int count, java.util.function.IntPredicate isPossible) {
-    super(BigInteger.ZERO);
+  protected Weighted(Family family, int count, IntPredicate isPossible) {
+    super(family, BigInteger.ZERO);
     this.count = count;
-    possible = new java.util.BitSet(count);
+    possible = new BitSet(count);
     for (int i = 0; i < count; i++) {
       possible.set(i, isPossible.test(i));
     }
@@ -39,13 +42,13 @@ abstract class Weighted extends Family {
   }
 
   /** Encloses a weight that is above 0. */
-  abstract Ball weight(int index, int precision);
+  protected abstract Ball weight(int index, int precision);
 
   /** The same, in double-doubles. */
-  abstract DoubleDouble doubleDoubleWeight(int index);
+  protected abstract DoubleDouble doubleDoubleWeight(int index);
 
   @Override
-  final Tails tails(BigInteger x, int precision) {
+  protected final Tails tails(BigInteger x, int precision) {
     Ball lower = mass(null, x, precision);
     return lower.doubleValue() < 0.5
         ? Tails.ofLower(lower)

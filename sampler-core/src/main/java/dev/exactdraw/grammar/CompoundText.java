@@ -1,6 +1,5 @@
-package dev.exactdraw.text;
+package dev.exactdraw.grammar;
 
-import dev.exactdraw.internal.Internal;
 import dev.exactdraw.real.Real;
 import java.util.Arrays;
 import java.util.List;
@@ -11,7 +10,6 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The text of the calls that make several draws as one. */
-@Internal
 public final class CompoundText {
   private static final Pattern START =
       Pattern.compile("\\s*+(multinomial|shuffle|choose)\\s*+\\(", Pattern.CASE_INSENSITIVE);
@@ -26,8 +24,9 @@ public final class CompoundText {
   }
 
   /** Passes the call's name and its arguments, in order, to {@code factory}. */
-  public static <T> T parse(String text, BiFunction<String, Real[], T> factory) {
-    Source source = new Source(text);
+  public static <T> T parse(
+      String text, Vocabulary vocabulary, BiFunction<String, Real[], T> factory) {
+    Source source = new Source(text, vocabulary);
     Parser parser = new Parser(source);
     if (!(parser.parse() instanceof Syntax.Call call)
         || !matches(text)
@@ -48,11 +47,11 @@ public final class CompoundText {
     return signature.located(call, arranged, source, () -> factory.apply(call.name(), arguments));
   }
 
-  static List<Catalogue.Entry> entries() {
+  public static List<Usage> usages() {
     return List.of(
-        new Catalogue.Entry(
+        new Usage(
             MULTINOMIAL.toString(), "a count per weight", "draw only; weights >= 0, not all 0"),
-        new Catalogue.Entry(SHUFFLE.toString(), "an order of 0 ... n-1", "draw only; n <= 10^7"),
-        new Catalogue.Entry(CHOOSE.toString(), "k of 0 ... n-1", "draw only; k <= n, k <= 10^7"));
+        new Usage(SHUFFLE.toString(), "an order of 0 ... n-1", "draw only; n <= 10^7"),
+        new Usage(CHOOSE.toString(), "k of 0 ... n-1", "draw only; k <= n, k <= 10^7"));
   }
 }

@@ -1,4 +1,4 @@
-package dev.exactdraw.family;
+package dev.exactdraw.grammar;
 
 /** A refused parameter. It carries the name, so that a parser can point at its place. */
 public final class ParameterException extends IllegalArgumentException {
@@ -6,7 +6,7 @@ public final class ParameterException extends IllegalArgumentException {
 
   private final String parameter;
 
-  ParameterException(String family, String parameter, String problem) {
+  public ParameterException(String family, String parameter, String problem) {
     super(family + ": " + parameter + " " + problem);
     this.parameter = parameter;
   }

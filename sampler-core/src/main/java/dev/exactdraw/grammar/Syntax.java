@@ -1,4 +1,4 @@
-package dev.exactdraw.text;
+package dev.exactdraw.grammar;
 
 import dev.exactdraw.real.Real;
 import java.util.List;

@@ -1,14 +1,16 @@
-package dev.exactdraw.text;
+package dev.exactdraw.grammar;
 
 import dev.exactdraw.internal.Excerpt;
 import dev.exactdraw.internal.Spelling;
 import dev.exactdraw.real.Real;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
+import java.util.function.BinaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** A text being read, which puts the place into every error. */
-record Source(String text) {
+record Source(String text, Vocabulary vocabulary) {
   IllegalArgumentException error(int index, @Nullable String problem) {
     return new IllegalArgumentException(
         problem + " (at character " + (index + 1) + " of '" + Excerpt.around(text, index) + "')");
@@ -30,7 +32,7 @@ record Source(String text) {
         number(pending.right(), values));
   }
 
-  Real apply(int at, java.util.function.BinaryOperator<Real> operation, Real left, Real right) {
+  Real apply(int at, BinaryOperator<Real> operation, Real left, Real right) {
     try {
       return operation.apply(left, right);
     } catch (IllegalArgumentException e) {
@@ -45,7 +47,7 @@ record Source(String text) {
     if (node instanceof Syntax.Call call) {
       throw error(
           call.at(),
-          Catalogue.find(call.name()) != null
+          vocabulary.byName().containsKey(call.name())
               ? "expected a number, but found the distribution " + call.name()
               : unknown("function", call.name(), Parser.FUNCTIONS.keySet()));
     }
@@ -61,15 +63,26 @@ record Source(String text) {
         + Spelling.nearest(name, known).map(near -> ": did you mean '" + near + "'?").orElse("");
   }
 
-  static void requireValues(List<String> names, Real[] values) {
-    if (values.length != names.size()) {
-      throw new IllegalArgumentException(
-          "the template needs "
-              + names.size()
-              + " values, for "
-              + Excerpt.of(names)
-              + ", but was given "
-              + values.length);
+  Family family(Syntax.Call call) {
+    Family family = vocabulary.byName().get(call.name());
+    if (family == null) {
+      throw error(
+          call.at(),
+          CompoundText.matches(call.name() + "(")
+              ? call.name() + " gives several values, but a single distribution is needed here"
+              : unknown("distribution", call.name(), vocabulary.byName().keySet()));
     }
+    return family;
+  }
+
+  String explainBareName(String name) {
+    Family family = vocabulary.byName().get(name);
+    if (family != null) {
+      return name + " needs its arguments: " + family.signature();
+    }
+    List<String> known = new ArrayList<>(List.of("pi"));
+    known.addAll(Parser.FUNCTIONS.keySet());
+    known.addAll(vocabulary.byName().keySet());
+    return unknown("name", name, known) + " A column is written {" + Excerpt.of(name) + "}";
   }
 }

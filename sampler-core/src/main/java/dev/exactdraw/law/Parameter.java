@@ -1,5 +1,7 @@
-package dev.exactdraw.family;
+package dev.exactdraw.law;
 
+import dev.exactdraw.grammar.Family;
+import dev.exactdraw.grammar.ParameterException;
 import dev.exactdraw.internal.Excerpt;
 import dev.exactdraw.internal.Limits;
 import dev.exactdraw.real.Ball;
@@ -19,8 +21,19 @@ public record Parameter(String family, String name, Real value) {
     return new Parameter(family, name, value);
   }
 
+  public static Parameter of(Family family, String name, Real value) {
+    return of(family.name(), name, value);
+  }
+
   public static Parameter of(String family, String name, double value) {
     return of(family, name, finite(family, name, value));
+  }
+
+  /** The family's argument at {@code index}. */
+  public static Real finite(Family family, int index, double value) {
+    return Double.isFinite(value)
+        ? Real.of(value)
+        : finite(family.name(), family.parameter(index), value);
   }
 
   public static Real finite(String family, String name, double value) {
@@ -31,7 +44,7 @@ public record Parameter(String family, String name, Real value) {
   }
 
   /** The sign of {@code difference}, which says on which side of a bound the value lies. */
-  int sign(Real difference, String range) {
+  public int sign(Real difference, String range) {
     try {
       return difference.signum();
     } catch (IllegalArgumentException e) {
@@ -47,11 +60,11 @@ public record Parameter(String family, String name, Real value) {
             .formatted(range, Excerpt.of(value), Limits.COMPARISON_BITS));
   }
 
-  Real nonNegative() {
+  public Real nonNegative() {
     return require(sign(value, "at least 0") >= 0, "at least 0");
   }
 
-  Real positive() {
+  public Real positive() {
     require(sign(value, "above 0") > 0, "above 0");
     return require(
         value.doubleDouble().isPositive() || value.log2() > LEAST_POSITIVE_BITS,
@@ -62,11 +75,11 @@ public record Parameter(String family, String name, Real value) {
     return withinUnit(0, 0, "from 0 to 1");
   }
 
-  Real positiveProbability() {
+  public Real positiveProbability() {
     return withinUnit(1, 0, "above 0 and at most 1");
   }
 
-  Real strictProbability() {
+  public Real strictProbability() {
     return withinUnit(1, 1, "above 0 and below 1");
   }
 
@@ -84,11 +97,11 @@ public record Parameter(String family, String name, Real value) {
   }
 
   /** Whether a checked probability is exactly 1. */
-  static boolean isCertain(Real p) {
+  public static boolean isCertain(Real p) {
     return p.doubleDouble().size() < 1 ? false : p.complement().signum() == 0;
   }
 
-  BigInteger integer() {
+  public BigInteger integer() {
     BigInteger integer = value.toInteger().orElse(null);
     if (integer == null
         || (integer.bitLength() >= Limits.COUNT_BITS && integer.abs().compareTo(COUNT_LIMIT) > 0)) {
@@ -115,7 +128,7 @@ public record Parameter(String family, String name, Real value) {
     return count;
   }
 
-  BigFraction rational() {
+  public BigFraction rational() {
     BigFraction rational = value.rational();
     if (rational == null) {
       throw refused("rational, with at most " + Limits.RATIONAL_BITS + " bits above and below");
@@ -123,7 +136,7 @@ public record Parameter(String family, String name, Real value) {
     return rational;
   }
 
-  BigDecimal step() {
+  public BigDecimal step() {
     return value
         .toDecimal()
         .filter(step -> step.signum() > 0 && step.scale() <= Limits.DECIMAL_DIGITS)
@@ -136,7 +149,7 @@ public record Parameter(String family, String name, Real value) {
   }
 
   /** The nearest number of steps, floor(value / step + ½). */
-  BigInteger inSteps(BigDecimal step) {
+  public BigInteger inSteps(BigDecimal step) {
     BigFraction size = Rationals.of(step);
     BigFraction rational = value.rational();
     if (rational != null) {
@@ -159,12 +172,12 @@ public record Parameter(String family, String name, Real value) {
    *
    * @param valueBits roughly lg of the size that they reach that often
    */
-  void requireTailFits(double valueBits) {
+  public void requireTailFits(double valueBits) {
     requireFit(valueBits, "makes the tail so heavy that values would");
   }
 
   /** The same, where the tail is not the cause. */
-  void requireValuesFit(double valueBits) {
+  public void requireValuesFit(double valueBits) {
     requireFit(valueBits, "would make values");
   }
 
@@ -178,14 +191,14 @@ public record Parameter(String family, String name, Real value) {
     }
   }
 
-  Real require(boolean holds, String range) {
+  public Real require(boolean holds, String range) {
     if (!holds) {
       throw refused(range);
     }
     return value;
   }
 
-  ParameterException refused(String range) {
+  public ParameterException refused(String range) {
     return new ParameterException(
         family, name, "must be " + range + ", but is " + Excerpt.of(value));
   }

@@ -1,4 +1,4 @@
-package dev.exactdraw.text;
+package dev.exactdraw.grammar;
 
 import dev.exactdraw.internal.Excerpt;
 import dev.exactdraw.internal.Limits;
@@ -189,7 +189,7 @@ final class Parser {
         case "pi" -> new Syntax.Known(at, Real.PI);
         case "inf", "infinity" -> new Syntax.Infinity(at, false);
         case "nan" -> throw source.error(at, "a parameter must be a finite number, but is NaN");
-        default -> throw source.error(at, Catalogue.explainBareName(name));
+        default -> throw source.error(at, source.explainBareName(name));
       };
     }
     UnaryOperator<Real> function = FUNCTIONS.get(name);

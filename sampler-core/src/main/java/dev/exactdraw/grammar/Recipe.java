@@ -1,7 +1,6 @@
-package dev.exactdraw.text;
+package dev.exactdraw.grammar;
 
 import dev.exactdraw.distribution.Distribution;
-import dev.exactdraw.family.Constant;
 import dev.exactdraw.real.Real;
 import java.util.HashMap;
 import java.util.Map;
@@ -13,29 +12,25 @@ final class Recipe {
 
   private final Source source;
   private final Syntax.Call call;
-  private final Catalogue.Kind kind;
+  private final Family family;
   private final @Nullable Syntax[] arranged;
   private final Map<Integer, Recipe> parts = new HashMap<>();
-  private final boolean mixturePart;
+  private final boolean oneOfSeveral;
 
   /** The distribution itself, if the call has no holes. */
   private final @Nullable Distribution fixed;
 
-  Recipe(Source source, Syntax node, boolean mixturePart) {
+  Recipe(Source source, Syntax node, boolean oneOfSeveral) {
     if (!(node instanceof Syntax.Call found)) {
       throw source.error(
           node.at(),
           "expected a distribution, such as poisson(3.7) or constant(7), but found a number");
     }
-    Catalogue.Kind known = Catalogue.find(found.name());
-    if (known == null) {
-      throw source.error(found.at(), Catalogue.explainUnknown(found.name()));
-    }
     this.source = source;
     this.call = found;
-    this.kind = known;
-    this.mixturePart = mixturePart;
-    arranged = kind.signature().arrange(call, source);
+    this.family = source.family(found);
+    this.oneOfSeveral = oneOfSeveral;
+    arranged = family.signature().arrange(call, source);
     fixed = checkArguments() ? null : make(NO_VALUES);
   }
 
@@ -44,13 +39,13 @@ final class Recipe {
     boolean open = false;
     for (int i = 0; i < arranged.length; i++) {
       Syntax argument = arranged[i];
-      if (argument != null && kind.signature().takesDistribution(i)) {
-        Recipe part = new Recipe(source, argument, call.name().equals("mixture"));
+      if (argument != null && family.signature().takesDistribution(i)) {
+        Recipe part = new Recipe(source, argument, family.signature().takesSeveralDistributions());
         parts.put(i, part);
         open |= part.fixed == null;
       } else if (argument instanceof Syntax.Infinity infinity
           && infinity.negative()
-          && call.name().equals("softmax")) {
+          && family.signature().takesMasks()) {
         arranged[i] = null;
       } else if (argument != null) {
         open |= !(source.requireNumber(argument) instanceof Syntax.Known);
@@ -73,13 +68,7 @@ final class Recipe {
               ? part.bind(values)
               : argument == null ? null : source.number(argument, values);
     }
-    Arguments arguments = new Arguments(worked);
-    boolean takesOnStep = mixturePart && call.name().equals("constant") && worked[1] == null;
-    return kind.signature()
-        .located(
-            call,
-            arranged,
-            source,
-            () -> takesOnStep ? Constant.part(arguments.get(0)) : kind.factory().apply(arguments));
+    Arguments arguments = new Arguments(worked, oneOfSeveral);
+    return family.signature().located(call, arranged, source, () -> family.make(arguments));
   }
 }

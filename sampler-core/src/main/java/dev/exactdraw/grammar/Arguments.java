@@ -1,4 +1,4 @@
-package dev.exactdraw.text;
+package dev.exactdraw.grammar;
 
 import dev.exactdraw.distribution.Distribution;
 import dev.exactdraw.real.Real;
@@ -8,34 +8,43 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** A call's worked-out arguments, each a {@link Real}, a {@link Distribution} or null. */
-final class Arguments {
+public final class Arguments {
   private final @Nullable Object[] values;
+  private final boolean oneOfSeveral;
 
-  Arguments(@Nullable Object[] values) {
+  Arguments(@Nullable Object[] values, boolean oneOfSeveral) {
     this.values = values;
+    this.oneOfSeveral = oneOfSeveral;
   }
 
-  Real get(int index) {
+  /** Whether the call is one of several laws in another, as a part of a mixture is. */
+  public boolean isOneOfSeveral() {
+    return oneOfSeveral;
+  }
+
+  public Real get(int index) {
     return Objects.requireNonNull(optional(index));
   }
 
-  @Nullable Real optional(int index) {
+  public @Nullable Real optional(int index) {
     return (Real) values[index];
   }
 
-  Distribution law(int index) {
+  public Distribution law(int index) {
     return (Distribution) Objects.requireNonNull(values[index]);
   }
 
-  Real[] all() {
+  public Real[] all() {
     return Arrays.copyOf(values, values.length, Real[].class);
   }
 
-  Real[] weightsOfPairs() {
+  /** The numbers of w0, d0, w1, d1, …. */
+  public Real[] weights() {
     return IntStream.range(0, values.length / 2).mapToObj(i -> get(2 * i)).toArray(Real[]::new);
   }
 
-  Distribution[] lawsOfPairs() {
+  /** The laws of w0, d0, w1, d1, …. */
+  public Distribution[] parts() {
     return IntStream.range(0, values.length / 2)
         .mapToObj(i -> law(2 * i + 1))
         .toArray(Distribution[]::new);

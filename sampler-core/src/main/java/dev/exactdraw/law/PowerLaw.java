@@ -1,8 +1,7 @@
-package dev.exactdraw.family;
+package dev.exactdraw.law;
 
-import dev.exactdraw.distribution.Distribution;
 import dev.exactdraw.distribution.DoubleDoubleCdf;
-import dev.exactdraw.internal.Limits;
+import dev.exactdraw.grammar.Family;
 import dev.exactdraw.law.tier.PowerSums;
 import dev.exactdraw.real.Ball;
 import dev.exactdraw.real.BallMemo;
@@ -10,11 +9,12 @@ import dev.exactdraw.real.Real;
 import dev.exactdraw.real.ball.HurwitzZeta;
 import dev.exactdraw.real.ball.Tails;
 import java.math.BigInteger;
+import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** Masses in proportion to x^-s: Zipf's law on 1 … n, and the zeta law on all of 1, 2, …. */
-public final class PowerLaw extends Family {
+/** Masses in proportion to x^-s on 1 … n, or on all of 1, 2, … if n is null. */
+public abstract class PowerLaw extends BasicLaw {
   private static final long serialVersionUID = 1L;
 
   private final @Nullable BigInteger n;
@@ -22,29 +22,15 @@ public final class PowerLaw extends Family {
   private final Real excess;
   private final BallMemo total = new BallMemo();
 
-  private PowerLaw(@Nullable BigInteger n, Real s) {
-    super(BigInteger.ONE);
+  protected PowerLaw(Family family, @Nullable BigInteger n, Real s) {
+    super(family, BigInteger.ONE);
     this.n = n;
     this.s = s;
     this.excess = s.excessOverOne();
   }
 
-  public static Distribution zipf(Real n, Real s) {
-    Parameter count = Parameter.of("zipf", "n", n);
-    count.require(count.integer().signum() > 0, "an integer from 1 to 2^" + Limits.COUNT_BITS);
-    return new PowerLaw(count.integer(), Parameter.of("zipf", "s", s).nonNegative());
-  }
-
-  public static Distribution zeta(Real s) {
-    PowerLaw law = new PowerLaw(null, s);
-    Parameter exponent = Parameter.of("zeta", "s", s);
-    exponent.require(exponent.sign(law.excess, "above 1") > 0, "above 1");
-    exponent.requireTailFits(64 / law.excess.doubleValue());
-    return law;
-  }
-
   @Override
-  Tails tails(BigInteger x, int precision) {
+  protected Tails tails(BigInteger x, int precision) {
     // F(x) ≥ 1/x of the total's first term, so 1 − tail loses no more than the total's digits.
     int lost = n == null || s.doubleValue() >= 1 ? 0 : n.bitLength() - x.bitLength();
     return Tails.ofUpper(mass(x.add(BigInteger.ONE), null, precision + lost));
@@ -85,7 +71,7 @@ public final class PowerLaw extends Family {
   }
 
   @Override
-  public String toString() {
-    return n == null ? call("zeta", s) : call("zipf", n, s);
+  protected List<?> arguments() {
+    return n == null ? List.of(s) : List.of(n, s);
   }
 }

@@ -1,5 +1,6 @@
-package dev.exactdraw.family;
+package dev.exactdraw.law;
 
+import dev.exactdraw.grammar.ParameterException;
 import dev.exactdraw.internal.Excerpt;
 import dev.exactdraw.internal.Limits;
 import dev.exactdraw.real.Ball;
@@ -30,7 +31,7 @@ public final class Weights {
     }
   }
 
-  static void requireCount(String family, int count) {
+  public static void requireCount(String family, int count) {
     if (count < 1 || count > Limits.WEIGHTS) {
       throw new ParameterException(
           family,
@@ -40,7 +41,7 @@ public final class Weights {
   }
 
   /** Refuses checked weights whose total is too small to divide by. */
-  static void requireComparable(String family, Real[] weights) {
+  public static void requireComparable(String family, Real[] weights) {
     Total total = new Total(family, weights);
     for (int i = weights.length - 1; i >= 0 && !total.isAmple(); i--) {
       total.add(i);
@@ -61,7 +62,7 @@ public final class Weights {
    * The weights as double-doubles. If those cannot hold their total, as for weights near 10^-400,
    * all are scaled by one power of two.
    */
-  static DoubleDouble[] inRange(
+  public static DoubleDouble[] inRange(
       int count, IntFunction<DoubleDouble> quick, BiFunction<Integer, Integer, Ball> enclose) {
     DoubleDouble[] weights = new DoubleDouble[count];
     double total = 0;

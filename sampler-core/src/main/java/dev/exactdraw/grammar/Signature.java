@@ -1,6 +1,5 @@
-package dev.exactdraw.text;
+package dev.exactdraw.grammar;
 
-import dev.exactdraw.family.ParameterException;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
@@ -9,7 +8,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A call's name and parameters. A parameter that ends in "?" may be left out. One that ends in "…"
- * repeats, and is counted from 0; the last two may repeat in turn.
+ * repeats, and is counted from 0; the last two may repeat in turn. One that ends in "?…" repeats,
+ * and may be -inf. One named "d" is a distribution.
  */
 record Signature(String name, List<String> parameters) {
   static Signature of(String name, String parameters) {
@@ -35,8 +35,17 @@ record Signature(String name, List<String> parameters) {
 
   /** Whether the argument at {@code index} is a distribution. */
   boolean takesDistribution(int index) {
-    String last = parameters.get(parameters.size() - 1);
-    return last.equals("d…") ? index % 2 == 1 : index == 0 && parameters.get(0).equals("d");
+    return takesSeveralDistributions()
+        ? index % 2 == 1
+        : index == 0 && parameters.get(0).equals("d");
+  }
+
+  boolean takesSeveralDistributions() {
+    return parameters.contains("d…");
+  }
+
+  boolean takesMasks() {
+    return parameters.get(parameters.size() - 1).endsWith("?…");
   }
 
   /** Puts the arguments in the order of the parameters, with null for one left out. */

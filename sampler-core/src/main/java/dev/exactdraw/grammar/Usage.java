@@ -1,0 +1,4 @@
+package dev.exactdraw.grammar;
+
+/** A line of {@code exactdraw list}. */
+public record Usage(String signature, String support, String limits) {}

@@ -1,0 +1,35 @@
+package dev.exactdraw.law;
+
+import dev.exactdraw.distribution.Distribution;
+import dev.exactdraw.grammar.Family;
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** A law of a built-in family, whose text is the family's name and its arguments. */
+public abstract class BuiltInLaw extends Distribution {
+  private static final long serialVersionUID = 1L;
+
+  /** Bits added for the roundings of a closed formula. */
+  protected static final int GUARD = 16;
+
+  final String name;
+
+  BuiltInLaw(Family family, @Nullable BigInteger lowerBound, BigDecimal step) {
+    super(lowerBound, step);
+    this.name = family.name();
+  }
+
+  /** What the text shows between its brackets: numbers, laws, and strings such as "step=0.1". */
+  protected abstract List<?> arguments();
+
+  /** Checkpoints and manifests store this text and compare it, so it must never change. */
+  @Override
+  public final String toString() {
+    return arguments().stream()
+        .map(String::valueOf)
+        .collect(Collectors.joining(", ", name + "(", ")"));
+  }
+}
