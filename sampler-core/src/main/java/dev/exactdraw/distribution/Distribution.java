@@ -14,6 +14,9 @@ import org.jspecify.annotations.Nullable;
  * <p>Distributions are immutable, thread-safe and serializable; one that is reused builds a table.
  * The built-in ones come from {@code Distributions}. For a law of your own, extend this class and
  * implement {@link #encloseCdf}.
+ *
+ * <p>Serialization is for shipping a law inside a job, and another release may not read it. To keep
+ * a built-in law, store its {@link #toString text}, and read that with {@code Distributions.parse}.
  */
 public abstract class Distribution implements Serializable {
   private static final long serialVersionUID = 1L;

@@ -26,8 +26,17 @@ public final class Parsed<T> {
   public static Parsed<Distribution> law(String text, Vocabulary vocabulary) {
     Source source = new Source(text, vocabulary);
     Parser parser = new Parser(source);
-    Recipe recipe = new Recipe(source, parser.parse(), false);
+    Recipe recipe = new Recipe(source, parser.parse(), false, List.of());
     return new Parsed<>(parser.holes(), recipe::bind);
+  }
+
+  /**
+   * Reads a law's serial form, with the laws {@code apart} in its holes. Java can make a law whose
+   * text is past the limits on length, so those do not apply.
+   */
+  public static Distribution shipped(String text, Vocabulary vocabulary, List<Distribution> apart) {
+    Source source = new Source(text, vocabulary);
+    return new Recipe(source, new Parser(source).parseAnyLength(), false, apart).bind(new Real[0]);
   }
 
   /** The holes' distinct names, in order. */

@@ -75,6 +75,10 @@ final class Parser {
             "the text is past the limit of " + Limits.WEIGHTS + " weights or other arguments");
       }
     }
+    return parseAnyLength();
+  }
+
+  Syntax parseAnyLength() {
     Syntax whole = sum();
     peek();
     if (index < text.length()) {

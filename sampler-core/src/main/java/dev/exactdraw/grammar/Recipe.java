@@ -3,7 +3,9 @@ package dev.exactdraw.grammar;
 import dev.exactdraw.distribution.Distribution;
 import dev.exactdraw.real.Real;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** A checked call of a family, which makes its distribution from the values of the holes. */
@@ -14,13 +16,14 @@ final class Recipe {
   private final Syntax.Call call;
   private final Family family;
   private final @Nullable Syntax[] arranged;
-  private final Map<Integer, Recipe> parts = new HashMap<>();
+  private final Map<Integer, Function<Real[], Distribution>> parts = new HashMap<>();
   private final boolean oneOfSeveral;
 
   /** The distribution itself, if the call has no holes. */
   private final @Nullable Distribution fixed;
 
-  Recipe(Source source, Syntax node, boolean oneOfSeveral) {
+  /** A hole in the place of a law takes one of {@code apart}, and is refused if there are none. */
+  Recipe(Source source, Syntax node, boolean oneOfSeveral, List<Distribution> apart) {
     if (!(node instanceof Syntax.Call found)) {
       throw source.error(
           node.at(),
@@ -31,17 +34,20 @@ final class Recipe {
     this.family = source.family(found);
     this.oneOfSeveral = oneOfSeveral;
     arranged = family.signature().arrange(call, source);
-    fixed = checkArguments() ? null : make(NO_VALUES);
+    fixed = checkArguments(apart) ? null : make(NO_VALUES);
   }
 
   /** Returns whether any argument waits for a hole. */
-  private boolean checkArguments() {
+  private boolean checkArguments(List<Distribution> apart) {
     boolean open = false;
     for (int i = 0; i < arranged.length; i++) {
       Syntax argument = arranged[i];
-      if (argument != null && family.signature().takesDistribution(i)) {
-        Recipe part = new Recipe(source, argument, family.signature().takesSeveralDistributions());
-        parts.put(i, part);
+      if (argument instanceof Syntax.Hole hole && !apart.isEmpty()) {
+        parts.put(i, values -> apart.get(hole.index()));
+      } else if (argument != null && family.signature().takesDistribution(i)) {
+        Recipe part =
+            new Recipe(source, argument, family.signature().takesSeveralDistributions(), apart);
+        parts.put(i, part::bind);
         open |= part.fixed == null;
       } else if (argument instanceof Syntax.Infinity infinity
           && infinity.negative()
@@ -62,10 +68,10 @@ final class Recipe {
     @Nullable Object[] worked = new Object[arranged.length];
     for (int i = 0; i < worked.length; i++) {
       Syntax argument = arranged[i];
-      Recipe part = parts.isEmpty() ? null : parts.get(i);
+      Function<Real[], Distribution> part = parts.isEmpty() ? null : parts.get(i);
       worked[i] =
           part != null
-              ? part.bind(values)
+              ? part.apply(values)
               : argument == null ? null : source.number(argument, values);
     }
     Arguments arguments = new Arguments(worked, oneOfSeveral);

@@ -2,6 +2,9 @@ package dev.exactdraw.law;
 
 import dev.exactdraw.distribution.Distribution;
 import dev.exactdraw.grammar.Family;
+import dev.exactdraw.grammar.Vocabulary;
+import java.io.InvalidObjectException;
+import java.io.ObjectInputStream;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.List;
@@ -16,10 +19,12 @@ public abstract class BuiltInLaw extends Distribution {
   protected static final int GUARD = 16;
 
   final String name;
+  final Vocabulary vocabulary;
 
   BuiltInLaw(Family family, @Nullable BigInteger lowerBound, BigDecimal step) {
     super(lowerBound, step);
     this.name = family.name();
+    this.vocabulary = family.vocabulary();
   }
 
   /** What the text shows between its brackets: numbers, laws, and strings such as "step=0.1". */
@@ -31,5 +36,23 @@ public abstract class BuiltInLaw extends Distribution {
     return arguments().stream()
         .map(String::valueOf)
         .collect(Collectors.joining(", ", name + "(", ")"));
+  }
+
+  protected final Object writeReplace() {
+    return ShippedLaw.of(this);
+  }
+
+  private void readObject(ObjectInputStream in) throws InvalidObjectException {
+    throw notText();
+  }
+
+  private void readObjectNoData() throws InvalidObjectException {
+    throw notText();
+  }
+
+  private static InvalidObjectException notText() {
+    return new InvalidObjectException(
+        "this law was serialized by another release of exactdraw. Serialization only ships a law"
+            + " inside a job: store its toString(), and read that with Distributions.parse");
   }
 }

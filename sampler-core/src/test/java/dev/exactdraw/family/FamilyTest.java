@@ -12,11 +12,6 @@ import dev.exactdraw.real.Ball;
 import dev.exactdraw.real.DoubleDouble;
 import dev.exactdraw.real.Real;
 import dev.exactdraw.text.Formula;
-import java.io.ByteArrayInputStream;
-import java.io.ByteArrayOutputStream;
-import java.io.IOException;
-import java.io.ObjectInputStream;
-import java.io.ObjectOutputStream;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.List;
@@ -57,22 +52,15 @@ class FamilyTest {
       assertThat(values(Vectors.fresh(law.toString())))
           .as("printed form of %s", text)
           .isEqualTo(values);
-      assertThat(values(copy(law))).as("serialized form of %s", text).isEqualTo(values);
+      assertThat(values(SerialFormTest.copy(law)))
+          .as("serialized form of %s", text)
+          .isEqualTo(values);
     }
   }
 
   private static List<BigInteger> values(Distribution law) {
     Sampler sampler = Sampler.seeded(1, "family", "key");
     return List.of(sampler.drawBig(law), sampler.drawBig(law));
-  }
-
-  static Distribution copy(Distribution law) throws IOException, ClassNotFoundException {
-    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-    try (ObjectOutputStream out = new ObjectOutputStream(bytes)) {
-      out.writeObject(law);
-    }
-    return (Distribution)
-        new ObjectInputStream(new ByteArrayInputStream(bytes.toByteArray())).readObject();
   }
 
   static List<String> onDoubleDoubles() {

@@ -45,7 +45,7 @@ class OwnDistributionTest {
 
   @Test
   void anOwnLawGetsTablesAndSerialization() throws Exception {
-    Distribution law = FamilyTest.copy(new YuleSimon());
+    Distribution law = SerialFormTest.copy(new YuleSimon());
     Sampler sampler = Sampler.seeded(42, "words", "book-1");
     LiteralSampler literal =
         new LiteralSampler(Seed.of(42), "words", Key.of("book-1"), BigDecimal.ZERO);
