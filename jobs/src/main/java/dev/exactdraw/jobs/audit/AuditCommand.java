@@ -73,6 +73,11 @@ public final class AuditCommand implements Callable<Integer> {
   boolean round;
 
   @Option(
+      names = "--order",
+      description = "Also test that the order is random: not sorted, and not serially correlated.")
+  boolean order;
+
+  @Option(
       names = "--false-alarm-rate",
       paramLabel = "RATE",
       description = "The greatest chance that a right sampler fails (default: 1e-6).")
@@ -111,7 +116,7 @@ public final class AuditCommand implements Callable<Integer> {
             .seed(seeds.seed())
             .build();
     Information information = new Information(law);
-    Tally tally = new Tally(new Cells(law), information::add);
+    Tally tally = new Tally(new Cells(law), order, information::add);
     try (Progress progress = new Progress(err(), "Drawing", count)) {
       for (long draw = 0; draw < count; draw++) {
         tally.add(sampler.drawBig(law), draw);
@@ -125,7 +130,7 @@ public final class AuditCommand implements Callable<Integer> {
   private int auditFile(Distribution law, String file) {
     Table table = input.openList(file, err()::println);
     ValueFile valueFile = new ValueFile(table, column, law.step(), round);
-    Tally tally = new Tally(new Cells(law));
+    Tally tally = new Tally(new Cells(law), order);
     try (Progress progress = new Progress(err(), "Reading", table.rowCount())) {
       valueFile.readInto(tally, progress);
     }

@@ -1,30 +1,29 @@
 package dev.exactdraw.jobs.audit;
 
+import static dev.exactdraw.jobs.audit.Finding.worst;
+
 import dev.exactdraw.jobs.report.Figures;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.distribution.NormalDistribution;
 
 /**
- * The statistical tests: of the body of the law, and of each tail. Each is a set of checks that the
- * law alone fixes, and each check has a bound on its p-value. The union bound joins them, so for
- * independent values of the law, a test's p-value is at most a with probability at most a.
+ * The statistical tests: of the body of the law, of all counts together, and of each tail. Each is
+ * a set of checks that the law alone fixes, and each check has a bound on its p-value. The union
+ * bound joins them, so for independent values of the law, a test's p-value is at most a with
+ * probability at most a.
  */
 final class FitTests {
   /** A tail is the cells, counted from one end, that together hold no more than this. */
   private static final double TAIL_MASS = 0.1;
 
-  /** What was seen, and a bound on the chance of something so extreme. */
-  record Finding(double pValue, String description) {
-    Finding times(int comparisons) {
-      return new Finding(Math.min(1, pValue * comparisons), description);
-    }
-  }
+  /** Thousands of single values are weighed, and so few bits need no slow arithmetic. */
+  private static final int VALUE_BITS = 56;
 
   private final Tally.Counts counts;
   private final Cells cells;
@@ -53,6 +52,40 @@ final class FitTests {
             scores(z -> z, "the values run too high", "the values run too low"),
             scores(
                 z -> z * z, "the values are too spread out", "the values are too concentrated")));
+  }
+
+  /** The deviations summed over the cells, and over single values, which a wide cell hides. */
+  Finding frequencies() {
+    List<Urn.Count> ofCells =
+        IntStream.rangeClosed(0, last)
+            .mapToObj(cell -> new Urn.Count(counts.in(cell, cell), cells.mass(cell, cell)))
+            .toList();
+    return worst(
+        List.of(
+            new Finding(
+                Urn.pValue(ofCells, n), "taken together, the counts are too far from the law's"),
+            new Finding(
+                Urn.pValue(singleValues(), n),
+                "taken together, the counts of single values are too far from the law's")));
+  }
+
+  /** The least values one by one, and all above them as one class. */
+  private List<Urn.Count> singleValues() {
+    List<Urn.Count> classes = new ArrayList<>();
+    long above = n;
+    for (Map.Entry<BigInteger, Long> value : counts.lowest().entrySet()) {
+      BigInteger x = value.getKey();
+      long seen = value.getValue();
+      above -= seen;
+      if (seen > 1) {
+        BigInteger below = cells.law().phi(x.subtract(BigInteger.ONE), VALUE_BITS);
+        BigInteger upTo = cells.law().phi(x, VALUE_BITS);
+        classes.add(new Urn.Count(seen, Probability.between(below, upTo, VALUE_BITS)));
+      }
+    }
+    BigInteger rest = level(counts.lowest().lastKey());
+    classes.add(new Urn.Count(above, Probability.between(rest, Probability.CERTAIN)));
+    return classes;
   }
 
   /** The least value, and the count up to each cut of the tail. */
@@ -146,13 +179,5 @@ final class FitTests {
         List.of(
             new Finding(Chernoff.sumAtLeast(scores, counts.inCell(), masses), ifHigh),
             new Finding(Chernoff.sumAtLeast(negated, counts.inCell(), masses), ifLow)));
-  }
-
-  /** The union bound: the least p-value, times the number that it is the least of. */
-  private static Finding worst(List<Finding> findings) {
-    return findings.stream()
-        .min(Comparator.comparingDouble(Finding::pValue))
-        .orElseThrow()
-        .times(findings.size());
   }
 }

@@ -20,10 +20,15 @@ record Probability(double low, double high) {
 
   /** The mass between two {@linkplain #level levels}. */
   static Probability between(BigInteger from, BigInteger to) {
+    return between(from, to, BITS);
+  }
+
+  /** The mass between two values of F in units of 2^-bits, each off by less than one. */
+  static Probability between(BigInteger from, BigInteger to, int bits) {
     double units = to.subtract(from).doubleValue();
     return new Probability(
-        Math.max(0, Math.scalb(units - 2, -BITS) * (1 - MARGIN)),
-        Math.min(1, Math.scalb(units + 2, -BITS) * (1 + MARGIN)));
+        Math.max(0, Math.scalb(units - 2, -bits) * (1 - MARGIN)),
+        Math.min(1, Math.scalb(units + 2, -bits) * (1 + MARGIN)));
   }
 
   /** For display, and for choices that any value would leave valid. */

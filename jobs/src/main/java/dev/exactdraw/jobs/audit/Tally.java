@@ -5,6 +5,8 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
+import java.util.TreeMap;
 import java.util.function.ObjLongConsumer;
 import org.jspecify.annotations.Nullable;
 
@@ -13,13 +15,23 @@ final class Tally {
   /** Values wait here, so that a law is asked about a common value once, not each time. */
   private static final int MAX_PENDING = 1 << 16;
 
+  /** The least values, not the first, so that the order of a file does not matter. */
+  private static final int MAX_LOWEST = 16_384;
+
   /** A value that the law cannot give, and its line or draw number. */
   record Impossible(String text, long place) {}
 
-  /** The finished counts. The least and greatest values mean nothing if no value was possible. */
+  /**
+   * The finished counts. The least and greatest values mean nothing if no value was possible.
+   *
+   * @param lowest how often each of the least values came, for up to {@link #MAX_LOWEST} of them
+   * @param order the test of order, if it was asked for
+   */
   record Counts(
       Cells cells,
       List<Long> inCell,
+      NavigableMap<BigInteger, Long> lowest,
+      @Nullable Order order,
       BigInteger least,
       BigInteger greatest,
       long impossible,
@@ -46,23 +58,28 @@ final class Tally {
   private final ObjLongConsumer<BigInteger> observer;
   private final long[] inCell;
   private final Map<BigInteger, Pending> pending = new LinkedHashMap<>();
-  private @Nullable BigInteger least;
+  private final NavigableMap<BigInteger, Long> lowest = new TreeMap<>();
+  private final @Nullable Order order;
   private @Nullable BigInteger greatest;
   private long impossible;
   private @Nullable Impossible firstImpossible;
 
-  Tally(Cells cells) {
-    this(cells, (x, count) -> {});
+  Tally(Cells cells, boolean testOrder) {
+    this(cells, testOrder, (x, count) -> {});
   }
 
   /** The observer is told of each possible value, with a number of its occurrences. */
-  Tally(Cells cells, ObjLongConsumer<BigInteger> observer) {
+  Tally(Cells cells, boolean testOrder, ObjLongConsumer<BigInteger> observer) {
     this.cells = cells;
     this.observer = observer;
+    order = testOrder ? new Order(cells) : null;
     inCell = new long[cells.size()];
   }
 
   void add(BigInteger x, long place) {
+    if (order != null) {
+      order.add(x);
+    }
     pending.computeIfAbsent(x, unused -> new Pending(place)).count++;
     if (pending.size() == MAX_PENDING) {
       flush();
@@ -79,7 +96,9 @@ final class Tally {
     return new Counts(
         cells,
         Arrays.stream(inCell).boxed().toList(),
-        least == null ? BigInteger.ZERO : least,
+        lowest,
+        order,
+        lowest.isEmpty() ? BigInteger.ZERO : lowest.firstKey(),
         greatest == null ? BigInteger.ZERO : greatest,
         impossible,
         firstImpossible);
@@ -90,14 +109,24 @@ final class Tally {
         (x, seen) -> {
           if (cells.law().canGive(x)) {
             inCell[cells.indexOf(x)] += seen.count;
-            least = least == null ? x : least.min(x);
             greatest = greatest == null ? x : greatest.max(x);
             observer.accept(x, seen.count);
+            keepIfLow(x, seen.count);
           } else {
             addImpossible(new Impossible(cells.show(x), seen.firstPlace), seen.count);
           }
         });
     pending.clear();
+  }
+
+  /** A value that is dropped stays above all that are kept, so their counts are whole. */
+  private void keepIfLow(BigInteger x, long count) {
+    if (lowest.size() < MAX_LOWEST || x.compareTo(lowest.lastKey()) <= 0) {
+      lowest.merge(x, count, Long::sum);
+      if (lowest.size() > MAX_LOWEST) {
+        lowest.pollLastEntry();
+      }
+    }
   }
 
   private void addImpossible(Impossible value, long count) {

@@ -1,6 +1,5 @@
 package dev.exactdraw.jobs.audit;
 
-import dev.exactdraw.jobs.audit.FitTests.Finding;
 import dev.exactdraw.jobs.report.Facts;
 import dev.exactdraw.jobs.report.Figures;
 import java.util.ArrayList;
@@ -9,11 +8,10 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * Joins the tests into PASS or FAIL. The three statistical tests share the false-alarm rate
- * equally. The test for impossible values needs no share, since a right sampler never fails it.
+ * Joins the tests into PASS or FAIL. The statistical tests share the false-alarm rate equally. The
+ * test for impossible values needs no share, since a right sampler never fails it.
  */
 final class Verdict {
-  private static final int STATISTICAL_TESTS = 3;
   private static final double LEAST_SHOWN = 1e-20;
 
   private final Tally.Counts counts;
@@ -25,9 +23,15 @@ final class Verdict {
     this.falseAlarmRate = falseAlarmRate;
     if (counts.possible() > 0) {
       FitTests tests = new FitTests(counts);
-      findings.put("fit", tests.body().times(STATISTICAL_TESTS));
-      findings.put("lower tail", tests.lowerTail().times(STATISTICAL_TESTS));
-      findings.put("upper tail", tests.upperTail().times(STATISTICAL_TESTS));
+      findings.put("fit", tests.body());
+      findings.put("frequencies", tests.frequencies());
+      findings.put("lower tail", tests.lowerTail());
+      findings.put("upper tail", tests.upperTail());
+      Order order = counts.order();
+      if (order != null) {
+        findings.put("order", order.finding());
+      }
+      findings.replaceAll((test, finding) -> finding.times(findings.size()));
     }
   }
 

@@ -12,6 +12,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.stream.Collectors;
+import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.distribution.PoissonDistribution;
 import org.jsoup.Jsoup;
@@ -126,6 +127,50 @@ class AuditCommandTest {
   void aValueFarOutInATailFails() throws IOException {
     CommandResult result = audit("poisson(3)", "3\n1e30\n2\n");
     assertThat(result.out()).startsWith("FAIL").contains("is too high");
+  }
+
+  private static String lines(LongStream values) {
+    return values.mapToObj(x -> x + "\n").collect(Collectors.joining());
+  }
+
+  private static LongStream draws(String law, int count) {
+    return Sampler.seeded(3, "audit", law).longs(Distributions.parse(law)).limit(count);
+  }
+
+  @Test
+  void aByteScaledToAHundredValuesFails() throws IOException {
+    CommandResult result =
+        audit("uniform(0, 99)", lines(draws("uniform(0, 255)", 10_000).map(b -> b * 100 / 256)));
+
+    assertThat(result.status()).isEqualTo(1);
+    assertThat(result.out()).containsPattern("frequencies +taken together.*\\(p < 1e-20\\)");
+  }
+
+  /** The last has more different values than are counted one by one. */
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {"poisson(3.7) | 1000", "bernoulli(0.01) | 5000", "uniform(0, 29999) | 40000"})
+  void aSortedFileFailsOnlyTheTestOfOrder(String law, int count) throws IOException {
+    String sorted = lines(draws(law, count).sorted());
+
+    assertThat(audit(law, sorted).out()).startsWith("PASS").doesNotContain("order");
+    assertThat(audit(law, sorted, "--order").out()).startsWith("FAIL").contains("values: order\n");
+    assertThat(audit(law, lines(draws(law, count)), "--order").out())
+        .startsWith("PASS")
+        .containsPattern("order +ok");
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {1, 7, Order.LAGS})
+  void valuesThatEchoEarlierOnesFailTheTestOfOrder(int lag) throws IOException {
+    long[] values = draws("uniform(0, 999)", 20_000).toArray();
+    for (int i = lag; i < values.length; i += 5) {
+      values[i] = values[i - lag];
+    }
+
+    assertThat(audit("uniform(0, 999)", lines(LongStream.of(values)), "--order").out())
+        .containsPattern("order +too many pairs of values " + lag + " places? apart");
   }
 
   @Test

@@ -32,7 +32,7 @@ class FalseAlarmTest {
         double chance =
             binomial(n, first).probability(zeros)
                 * binomial(n - zeros, second / (second + third)).probability(ones);
-        Tally tally = new Tally(cells);
+        Tally tally = new Tally(cells, false);
         for (int i = 0; i < n; i++) {
           tally.add(BigInteger.valueOf(i < zeros ? 0 : i < zeros + ones ? 1 : 2), i);
         }
@@ -56,7 +56,7 @@ class FalseAlarmTest {
     Sampler sampler = Sampler.seeded(1, "false-alarms", text);
     int failures = 0;
     for (int run = 0; run < 100; run++) {
-      Tally tally = new Tally(cells);
+      Tally tally = new Tally(cells, false);
       IntStream.range(0, 50).forEach(i -> tally.add(sampler.drawBig(law), i));
       failures += new Verdict(tally.finish(), 0.1).passed() ? 0 : 1;
     }

@@ -24,7 +24,7 @@ class FaultsTest {
   private final ZigguratSampler normal = ZigguratSampler.NormalizedGaussian.of(bits);
 
   private static String audit(String law, long n, LongSupplier sampler) {
-    Tally tally = new Tally(new Cells(Distributions.parse(law)));
+    Tally tally = new Tally(new Cells(Distributions.parse(law)), false);
     for (long i = 0; i < n; i++) {
       tally.add(BigInteger.valueOf(sampler.getAsLong()), i);
     }
@@ -93,6 +93,16 @@ class FaultsTest {
     assertThat(audit(NORMAL, 100_000, values))
         .startsWith("FAIL")
         .containsPattern("upper tail +the value 9.00 is too high");
+  }
+
+  @Test
+  void aWideSamplerThatGivesOnlyEvenNumbers() {
+    assertThat(audit("uniform(0, 9999999)", 200_000, () -> 2L * bits.nextInt(5_000_000)))
+        .startsWith("FAIL")
+        .containsPattern("fit +ok")
+        .containsPattern("frequencies +taken together, the counts of single values");
+    assertThat(audit("uniform(0, 9999999)", 200_000, () -> bits.nextInt(10_000_000)))
+        .startsWith("PASS");
   }
 
   @Test
