@@ -32,6 +32,7 @@ import picocli.CommandLine.Spec;
     description = "Simulate an SIR epidemic in each place of a table.",
     sortOptions = false,
     footer = {
+      "%nThe model moves in whole days, so R0 is beta / (1 - exp(-gamma)), not beta / gamma.",
       "%nExample:",
       "  exactdraw epidemic --input examples/us-county-population.csv --key-column FIPS \\",
       "      --population-column TOT_POP --beta 0.3 --gamma 0.1 --infected 5 --days 120 \\",
@@ -94,7 +95,12 @@ public final class EpidemicCommand implements Callable<Integer> {
 
   private void simulate(JobRun run) {
     Places places = places(run.table());
-    Rows<PlaceDay> requests = run.read(places, TypeInformation.of(PlaceDay.class));
+    ReproductionNumbers r0 = new ReproductionNumbers();
+    Rows<PlaceDay> requests =
+        run.read(
+            places,
+            TypeInformation.of(PlaceDay.class),
+            (row, work) -> r0.add(places.model(work.maker().make(0, 0))));
     DataStream<Lines> lines =
         requests
             .records()
@@ -105,6 +111,9 @@ public final class EpidemicCommand implements Callable<Integer> {
     run.write(KeyCells.header(run.keyColumns(), COLUMNS), lines, requests.recordCount());
 
     Report summary = summarise(run);
+    if (requests.rowCount() > 0) {
+      summary.facts().add("R0", r0.describe());
+    }
     spec.commandLine().getErr().print(summary.facts().toText());
     report.write(summary, job.seeds());
   }

@@ -10,13 +10,35 @@ final class SirModel {
 
   private final long population;
   private final Real beta;
+  private final Real gamma;
   private final Real recovery;
 
   /** {@code beta} is contacts per person per day; {@code gamma} is the daily rate of recovery. */
   SirModel(long population, Real beta, Real gamma) {
     this.population = population;
     this.beta = beta;
+    this.gamma = gamma;
     recovery = chance(gamma);
+  }
+
+  /**
+   * R0, roughly. A case infects beta people on each day that it starts infected, and the number of
+   * such days is geometric, with mean 1/(1 − exp(−gamma)). It is infinite only if gamma is 0.
+   */
+  double reproductionNumber() {
+    if (beta.signum() == 0) {
+      return 0;
+    }
+    if (gamma.signum() == 0) {
+      return Double.POSITIVE_INFINITY;
+    }
+    // Both rates may be too small for a double, and then 1 − exp(−gamma) is as good as gamma.
+    double rate = gamma.doubleValue();
+    double number =
+        rate < 1e-20
+            ? beta.enclose(64).divide(gamma.enclose(64)).doubleValue()
+            : beta.doubleValue() / -StrictMath.expm1(-rate);
+    return Math.min(number, Double.MAX_VALUE);
   }
 
   Compartments start(long infected) {

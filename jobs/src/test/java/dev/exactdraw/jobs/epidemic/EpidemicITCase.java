@@ -77,6 +77,8 @@ class EpidemicITCase {
                 + paths("north,mon", north, 40, "2.5/7", 40, 3, 25)
                 + paths("south,mon", south, 900, "3/7", 2, 3, 25));
     assertThat(among.err()).contains("2 places, 940 people", "peak infected", "final size");
+    assertThat(alone.err()).containsPattern("R0 +4\\.5 \\(beta");
+    assertThat(among.err()).containsPattern("R0 +3\\.75 to 4\\.5 over the places");
   }
 
   @Test
@@ -98,6 +100,7 @@ class EpidemicITCase {
         .startsWith("bin/exactdraw epidemic --input ")
         .contains("--seed 7 --beta 0.4 --gamma 0.1 --days 9 --replicates 2");
     assertThat(report.select("[data-label=susceptible]").attr("value")).startsWith("499,");
+    assertThat(report.select("dt:contains(R0) + dd").text()).startsWith("4.2 (");
     assertThat(report.select("[data-kind=high]")).hasSize(4);
     assertThat(report.html()).doesNotContain("=hidden");
   }

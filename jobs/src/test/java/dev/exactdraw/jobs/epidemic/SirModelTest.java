@@ -5,10 +5,13 @@ import static org.assertj.core.api.Assertions.within;
 
 import dev.exactdraw.Sampler;
 import dev.exactdraw.real.Real;
+import dev.exactdraw.text.Formula;
 import java.util.Arrays;
 import org.apache.commons.math3.distribution.BinomialDistribution;
 import org.apache.commons.math3.stat.inference.ChiSquareTest;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class SirModelTest {
   private static final int PEOPLE = 6;
@@ -57,6 +60,41 @@ class SirModelTest {
       }
     }
     return law;
+  }
+
+  /** Among 10^12 people, only the first case infects; over 20,000 the standard error is 0.011. */
+  @Test
+  void r0IsTheMeanNumberThatOneCaseInfects() {
+    SirModel model = new SirModel(1_000_000_000_000L, Real.of(0.9), Real.of(1));
+    Sampler sampler = Sampler.seeded(1, "offspring", "world");
+    Compartments first = model.start(1);
+    long infected = 0;
+    for (int trial = 0; trial < 20_000; trial++) {
+      Compartments next;
+      do {
+        next = model.nextDay(first, sampler);
+        infected += first.susceptible() - next.susceptible();
+      } while (next.recovered() == 0);
+    }
+
+    assertThat(model.reproductionNumber()).isCloseTo(infected / 20_000.0, within(0.055));
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "0.9, 1, 1.42",
+    "2.5/5, log(5/4), 2.5",
+    "0, 0, 0",
+    "1e-3000, 0, infinite",
+    "3e-3000, 1e-3000, 3",
+    "2e-17, 1e-17, 2",
+    "2, 1e3000, 2",
+    "1e3000, 1, over 1e15"
+  })
+  void r0IsShownForAnyRates(String beta, String gamma, String shown) {
+    ReproductionNumbers numbers = new ReproductionNumbers();
+    numbers.add(new SirModel(10, Formula.parse(beta).bind(), Formula.parse(gamma).bind()));
+    assertThat(numbers.describe()).startsWith(shown + " (beta / (1 - exp(-gamma))");
   }
 
   @Test
