@@ -35,6 +35,8 @@ import picocli.CommandLine.Spec;
     description = "Simulate the yearly loss of a portfolio of policies, with VaR and TVaR.",
     sortOptions = false,
     footer = {
+      "%nTwo books run with one seed and --stream are correlated wherever their keys agree.",
+      "Give each its own --stream before you add up their losses.",
       "%nExample, with a made-up severity:",
       "  exactdraw claims --input examples/airline-safety.csv --key-column airline \\",
       "      --frequency 'poisson({incidents_00_14}/15)' --severity 'lognormal(13, 1.5, step=0.01)' \\",
@@ -89,7 +91,12 @@ public final class ClaimsCommand implements Callable<Integer> {
 
   private void simulate(JobRun run) {
     Portfolio portfolio = portfolio(run.table());
-    Rows<PolicyYear> requests = run.read(portfolio, TypeInformation.of(PolicyYear.class));
+    RarePolicies rare = new RarePolicies(years);
+    Rows<PolicyYear> requests =
+        run.read(
+            portfolio,
+            TypeInformation.of(PolicyYear.class),
+            (row, work) -> rare.add(portfolio.policy(work.maker().make(0, 0))));
     long policies = requests.rowCount();
     DataStream<Lines> lines =
         requests
@@ -109,6 +116,7 @@ public final class ClaimsCommand implements Callable<Integer> {
     List<BigDecimal> totals = new ArrayList<>();
     run.forEachRow(cells -> totals.add(new BigDecimal(cells.get(1))));
     Report summary = LossReport.of(totals, policies);
+    rare.warn(summary.facts());
     spec.commandLine().getErr().print(summary.facts().toText());
     report.write(summary, job.seeds());
   }

@@ -3,6 +3,7 @@ package dev.exactdraw.jobs.claims;
 import dev.exactdraw.VariateSource;
 import dev.exactdraw.distribution.Distribution;
 import java.math.BigDecimal;
+import java.math.BigInteger;
 import org.jspecify.annotations.Nullable;
 
 /** The collective risk model of one policy. The deductible and the limit apply to each claim. */
@@ -19,6 +20,11 @@ record Policy(
       loss = loss.add(payment(draws.drawValue(severity)));
     }
     return loss;
+  }
+
+  /** The chance that a year has any claim, to within 2^-53. */
+  double chanceOfAClaim() {
+    return 1 - Math.scalb(frequency.phi(BigInteger.ZERO, 53).doubleValue(), -53);
   }
 
   private BigDecimal payment(BigDecimal size) {

@@ -12,8 +12,8 @@ final class RiskMeasures {
   private static final double OUTSIDE_EACH_END = 0.025;
   private static final BigDecimal NORMAL_QUANTILE = new BigDecimal("1.959964");
 
-  /** With fewer years behind an estimate, the normal approximation says nothing. */
-  private static final int LEAST_YEARS_FOR_INTERVAL = 10;
+  /** If fewer years make up an estimate's variance, the normal approximation says nothing. */
+  static final int LEAST_YEARS_FOR_INTERVAL = 10;
 
   /** An estimate and its interval, whose ends are null where the years are too few to give them. */
   record Estimate(BigDecimal value, @Nullable BigDecimal low, @Nullable BigDecimal high) {}
@@ -33,8 +33,21 @@ final class RiskMeasures {
     return sorted;
   }
 
+  BigDecimal median() {
+    return sorted.get((n - 1) / 2);
+  }
+
+  long yearsAbove(BigDecimal threshold) {
+    return sorted.stream().filter(loss -> loss.compareTo(threshold) > 0).count();
+  }
+
+  /** If nearly all years have one loss, be it 0 or another, that loss is the median. */
+  long yearsAwayFromMedian() {
+    return sorted.stream().filter(loss -> loss.compareTo(median()) != 0).count();
+  }
+
   Estimate mean() {
-    return meanExcess(BigDecimal.ZERO, BigDecimal.ONE, n);
+    return meanExcess(BigDecimal.ZERO, BigDecimal.ONE, yearsAwayFromMedian());
   }
 
   /**
@@ -56,8 +69,8 @@ final class RiskMeasures {
    * is right also where many years tie with the VaR.
    */
   Estimate tailValueAtRisk(BigDecimal level) {
-    int rank = rank(level);
-    return meanExcess(sorted.get(rank - 1), BigDecimal.ONE.subtract(level), n - rank);
+    BigDecimal atRisk = sorted.get(rank(level) - 1);
+    return meanExcess(atRisk, BigDecimal.ONE.subtract(level), yearsAbove(atRisk));
   }
 
   private int rank(BigDecimal level) {
@@ -65,7 +78,7 @@ final class RiskMeasures {
   }
 
   /** Estimates threshold + E[max(loss − threshold, 0)] / share, with a normal interval. */
-  private Estimate meanExcess(BigDecimal threshold, BigDecimal share, int yearsBehind) {
+  private Estimate meanExcess(BigDecimal threshold, BigDecimal share, long yearsBehind) {
     BigDecimal sum = BigDecimal.ZERO;
     BigDecimal squares = BigDecimal.ZERO;
     for (BigDecimal loss : sorted) {
@@ -75,7 +88,11 @@ final class RiskMeasures {
     }
     BigDecimal years = BigDecimal.valueOf(n);
     BigDecimal divisor = years.multiply(share);
-    BigDecimal value = threshold.add(sum.divide(divisor, decimals, RoundingMode.HALF_EVEN));
+    BigDecimal total = threshold.multiply(divisor).add(sum);
+    // Three digits at least, so that a small mean does not show as 0.00.
+    BigDecimal rough = total.divide(divisor, new MathContext(3)).stripTrailingZeros();
+    int scale = Math.max(decimals, rough.scale() + 3 - rough.precision());
+    BigDecimal value = total.divide(divisor, scale, RoundingMode.HALF_EVEN);
     if (yearsBehind < LEAST_YEARS_FOR_INTERVAL) {
       return new Estimate(value, null, null);
     }
@@ -85,9 +102,10 @@ final class RiskMeasures {
             .subtract(sum.pow(2))
             .divide(BigDecimal.valueOf(n - 1L), MathContext.DECIMAL128)
             .sqrt(MathContext.DECIMAL64);
-    BigDecimal margin =
-        errorOfSum.multiply(NORMAL_QUANTILE).divide(divisor, decimals, RoundingMode.UP);
-    BigDecimal noLoss = BigDecimal.ZERO.setScale(decimals);
-    return new Estimate(value, value.subtract(margin).max(noLoss), value.add(margin));
+    BigDecimal margin = errorOfSum.multiply(NORMAL_QUANTILE);
+    return new Estimate(
+        value,
+        total.subtract(margin).max(BigDecimal.ZERO).divide(divisor, scale, RoundingMode.FLOOR),
+        total.add(margin).divide(divisor, scale, RoundingMode.CEILING));
   }
 }

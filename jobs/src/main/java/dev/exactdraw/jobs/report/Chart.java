@@ -68,6 +68,11 @@ public final class Chart {
     return series("line", label, colour, ys);
   }
 
+  /** Each y holds from just after the x before it up to its own. */
+  public Chart steps(String label, Colour colour, double[] ys) {
+    return series("steps", label, colour, ys);
+  }
+
   public Chart bars(String label, Colour colour, double[] ys) {
     return series("bars", label, colour, ys);
   }

@@ -23,6 +23,8 @@ function seriesOptions({ kind, label, colour }) {
   switch (kind) {
     case "line":
       return { ...common, width: 2 };
+    case "steps":
+      return { ...common, width: 2, paths: uPlot.paths.stepped({ align: -1 }) };
     case "bars":
       return { ...common, width: 0, fill: stroke + "99", paths: uPlot.paths.bars({ size: [0.9, 60] }) };
     case "points":

@@ -14,6 +14,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.Stream;
 import org.jsoup.Jsoup;
+import org.jsoup.nodes.Document;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -72,6 +73,28 @@ class ClaimsITCase {
         .doesNotContain("too few years");
     assertThat(Jsoup.parse(page.toFile()).select("figure h2").eachText())
         .containsExactly("Loss histogram", "Exceedance curve");
+  }
+
+  @Test
+  void aBookThatSeldomClaimsGetsNoFalseIntervalAndChartsOfItsLosses() throws IOException {
+    Path page = folder.resolve("report.html");
+    String options = "--frequency poisson(0.004) --years 2000 --report " + page;
+    CommandResult result = CommandResult.of(command("key\nquake\n", options));
+    long losses = result.out().lines().skip(1).filter(row -> !row.endsWith(",0.00")).count();
+    Document report = Jsoup.parse(page.toFile());
+
+    assertThat(losses).isBetween(2L, 9L);
+    assertThat(result.err())
+        .contains("for a confidence interval: " + losses + " with a loss")
+        .contains("1 policy should claim in only 7.98 of the years");
+    assertThat(report.select("[data-kind=bars]").attr("value").split(","))
+        .containsOnly("0", "1")
+        .filteredOn("1"::equals)
+        .hasSize((int) losses);
+    assertThat(report.select("figcaption").text())
+        .contains("Not shown: 1," + (1000 - losses) + " years without a loss");
+    assertThat(report.select("[data-kind=steps]").attr("value"))
+        .startsWith("1," + new BigDecimal(losses).divide(new BigDecimal(2000)) + ",");
   }
 
   @ParameterizedTest
