@@ -9,6 +9,7 @@ import org.apache.flink.api.connector.source.SourceEvent;
 import org.apache.flink.api.connector.source.SplitEnumerator;
 import org.apache.flink.api.connector.source.SplitEnumeratorContext;
 import org.apache.flink.api.connector.source.SplitsAssignment;
+import org.apache.flink.api.connector.source.SupportsHandleExecutionAttemptSourceEvent;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,12 +17,17 @@ import org.jspecify.annotations.Nullable;
  * reports its identity, and is let start only if that is the identity of the stored state and of
  * the other readers.
  */
-final class RangeEnumerator implements SplitEnumerator<KeyRange, EnumeratorState> {
+final class RangeEnumerator
+    implements SplitEnumerator<KeyRange, EnumeratorState>,
+        SupportsHandleExecutionAttemptSourceEvent {
   /** Ranges are never cut again, so there are enough of them for the job to be scaled up. */
   private static final int LEAST_RANGES = 256;
 
   /** A reader's request to start. */
   record Hello(StreamIdentity identity) implements SourceEvent {}
+
+  /** The answer to a reader whose identity is right. */
+  record Welcome() implements SourceEvent {}
 
   private final SplitEnumeratorContext<KeyRange> context;
   private final List<KeyRange> unassigned;
@@ -50,6 +56,19 @@ final class RangeEnumerator implements SplitEnumerator<KeyRange, EnumeratorState
   @Override
   public void handleSourceEvent(int subtask, SourceEvent event) {
     admit(((Hello) event).identity());
+    context.sendEventToSourceReader(subtask, new Welcome());
+    dealTo(subtask);
+  }
+
+  /** Under speculative execution. Flink gives every attempt of a subtask the subtask's ranges. */
+  @Override
+  public void handleSourceEvent(int subtask, int attempt, SourceEvent event) {
+    admit(((Hello) event).identity());
+    context.sendEventToSourceReader(subtask, attempt, new Welcome());
+    dealTo(subtask);
+  }
+
+  private void dealTo(int subtask) {
     int parallelism = context.currentParallelism();
     List<KeyRange> share =
         unassigned.stream().filter(range -> range.number % parallelism == subtask).toList();

@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import org.apache.flink.api.connector.source.ReaderOutput;
+import org.apache.flink.api.connector.source.SourceEvent;
 import org.apache.flink.api.connector.source.SourceReader;
 import org.apache.flink.api.connector.source.SourceReaderContext;
 import org.apache.flink.core.io.InputStatus;
@@ -28,7 +29,8 @@ final class RangeReader implements SourceReader<Draw, KeyRange> {
   private final Pace pace;
   private final Deque<KeyRange> ranges = new ArrayDeque<>();
 
-  private boolean admitted;
+  private boolean welcomed;
+  private boolean dealt;
   private CompletableFuture<Void> available = new CompletableFuture<>();
 
   RangeReader(SourceReaderContext context, Plan plan, double drawsPerSecond) {
@@ -54,16 +56,28 @@ final class RangeReader implements SourceReader<Draw, KeyRange> {
     added.forEach(range -> ranges.add(range.copy()));
   }
 
-  /** The enumerator says this only after it has checked the identity. */
+  /** A speculative attempt is dealt its ranges before its identity is checked, so it needs both. */
+  @Override
+  public void handleSourceEvents(SourceEvent welcome) {
+    welcomed = true;
+    wakeIfReady();
+  }
+
   @Override
   public void notifyNoMoreSplits() {
-    admitted = true;
-    available.complete(null);
+    dealt = true;
+    wakeIfReady();
+  }
+
+  private void wakeIfReady() {
+    if (welcomed && dealt) {
+      available.complete(null);
+    }
   }
 
   @Override
   public InputStatus pollNext(ReaderOutput<Draw> output) {
-    if (!admitted) {
+    if (!welcomed || !dealt) {
       return InputStatus.NOTHING_AVAILABLE;
     }
     KeyRange range = ranges.peekFirst();

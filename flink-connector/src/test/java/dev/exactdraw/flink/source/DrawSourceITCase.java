@@ -16,7 +16,9 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.CountDownLatch;
 import org.apache.flink.api.common.eventtime.WatermarkStrategy;
+import org.apache.flink.api.common.functions.RichFilterFunction;
 import org.apache.flink.core.execution.JobClient;
 import org.apache.flink.streaming.api.datastream.DataStream;
 import org.apache.flink.streaming.api.environment.StreamExecutionEnvironment;
@@ -77,6 +79,43 @@ class DrawSourceITCase {
       bits += plain.of(key).state().bitsUsed();
     }
     assertThat(draws.stream().mapToLong(Draw::freshBits).sum()).isEqualTo(bits);
+  }
+
+  /** The first attempt of one subtask stalls, so the job ends only if a second one overtakes it. */
+  @Test
+  void aSpeculativeAttemptDrawsTheSameValues() throws Exception {
+    var env =
+        Cluster.ownEnv(
+            2,
+            "execution.runtime-mode=BATCH",
+            "execution.batch.speculative.enabled=true",
+            "execution.batch.speculative.block-slow-node-duration=0s",
+            "slow-task-detector.check-interval=50ms",
+            "slow-task-detector.execution-time.baseline-lower-bound=0s",
+            "slow-task-detector.execution-time.baseline-ratio=0.5");
+    Tap<Draw> tap = new Tap<>();
+    env.fromSource(bounded(700, 3), WatermarkStrategy.noWatermarks(), "draws")
+        .setParallelism(2)
+        .filter(new StallFirstAttempt())
+        .setParallelism(2)
+        .global()
+        .map(tap)
+        .setParallelism(1);
+    env.execute();
+    assertComplete(tap.lines(), 700, 3);
+  }
+
+  private static final class StallFirstAttempt extends RichFilterFunction<Draw> {
+    private static final long serialVersionUID = 1L;
+
+    @Override
+    public boolean filter(Draw draw) throws InterruptedException {
+      var task = getRuntimeContext().getTaskInfo();
+      if (task.getIndexOfThisSubtask() == 0 && task.getAttemptNumber() == 0) {
+        new CountDownLatch(1).await();
+      }
+      return true;
+    }
   }
 
   @Test

@@ -14,6 +14,7 @@ import org.apache.flink.core.execution.JobClient;
 import org.apache.flink.core.execution.SavepointFormatType;
 import org.apache.flink.runtime.minicluster.MiniCluster;
 import org.apache.flink.runtime.minicluster.MiniClusterConfiguration;
+import org.apache.flink.runtime.util.EnvironmentInformation;
 import org.apache.flink.streaming.api.datastream.DataStream;
 import org.apache.flink.streaming.api.environment.StreamExecutionEnvironment;
 import org.apache.flink.streaming.util.TestStreamEnvironment;
@@ -28,21 +29,23 @@ public final class Cluster {
 
   private Cluster() {}
 
+  private static Configuration clusterOptions() {
+    return options(
+        "rest.bind-address=127.0.0.1",
+        "rest.bind-port=0",
+        "jobmanager.bind-host=127.0.0.1",
+        "taskmanager.bind-host=127.0.0.1",
+        "taskmanager.memory.segment-size=4kb",
+        "taskmanager.memory.managed.size=512mb",
+        "heartbeat.timeout=10min",
+        "pekko.ask.timeout=10min");
+  }
+
   private static MiniCluster start() {
-    Configuration config =
-        options(
-            "rest.bind-address=127.0.0.1",
-            "rest.bind-port=0",
-            "jobmanager.bind-host=127.0.0.1",
-            "taskmanager.bind-host=127.0.0.1",
-            "taskmanager.memory.segment-size=4kb",
-            "taskmanager.memory.managed.size=512mb",
-            "heartbeat.timeout=10min",
-            "pekko.ask.timeout=10min");
     MiniCluster cluster =
         new MiniCluster(
             new MiniClusterConfiguration.Builder()
-                .setConfiguration(config)
+                .setConfiguration(clusterOptions())
                 .setNumTaskManagers(2)
                 .setNumSlotsPerTaskManager(2)
                 .build());
@@ -59,6 +62,10 @@ public final class Cluster {
     return CLUSTER;
   }
 
+  public static boolean isFlink2() {
+    return !EnvironmentInformation.getVersion().startsWith("1.");
+  }
+
   public static Configuration options(String... keysAndValues) {
     Configuration config = new Configuration();
     for (String option : keysAndValues) {
@@ -73,6 +80,14 @@ public final class Cluster {
     Configuration config = options("pipeline.generic-types=false", "restart-strategy.type=none");
     config.addAll(options(keysAndValues));
     return new TestStreamEnvironment(CLUSTER, config, parallelism, List.of(), List.of());
+  }
+
+  /** An environment with a cluster of its own, for options that a job cannot set. */
+  public static StreamExecutionEnvironment ownEnv(int parallelism, String... keysAndValues) {
+    Configuration config = clusterOptions();
+    config.addAll(options("taskmanager.numberOfTaskSlots=4", "restart-strategy.type=none"));
+    config.addAll(options(keysAndValues));
+    return StreamExecutionEnvironment.createLocalEnvironment(parallelism, config);
   }
 
   /** An environment that checkpoints often and restarts at once. */
