@@ -1,9 +1,10 @@
 package dev.exactdraw.flink;
 
+import dev.exactdraw.flink.Agenda.Due;
 import dev.exactdraw.flink.state.DrawMetrics;
-import dev.exactdraw.flink.state.StreamRefusedException;
 import dev.exactdraw.flink.state.WatermarkFloor;
 import dev.exactdraw.step.StreamPosition;
+import java.util.List;
 import org.apache.flink.api.common.state.ValueState;
 import org.apache.flink.api.common.state.ValueStateDescriptor;
 import org.apache.flink.api.common.typeinfo.TypeInformation;
@@ -18,7 +19,6 @@ import org.apache.flink.streaming.api.TimerService;
 import org.apache.flink.streaming.api.functions.KeyedProcessFunction;
 import org.apache.flink.streaming.api.operators.AbstractUdfStreamOperator;
 import org.apache.flink.streaming.api.operators.InternalTimer;
-import org.apache.flink.streaming.api.operators.InternalTimerService;
 import org.apache.flink.streaming.api.operators.OneInputStreamOperator;
 import org.apache.flink.streaming.api.operators.TimestampedCollector;
 import org.apache.flink.streaming.api.operators.Triggerable;
@@ -27,19 +27,12 @@ import org.apache.flink.streaming.runtime.streamrecord.StreamRecord;
 import org.apache.flink.util.OutputTag;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Runs a {@link SamplingProcessFunction} in ordered mode, in epochs, or both.
- *
- * <p>The function's timers and the operator's share one service, so that they fire in one order of
- * time. Their namespace says whose they are.
- */
+/** Runs a {@link SamplingProcessFunction} in ordered mode, in epochs, or both. */
 @SuppressWarnings("NullAway.Init") // Flink calls initializeState and open before any record.
 final class EventTimeOperator<K, I, O>
     extends AbstractUdfStreamOperator<O, SamplingProcessFunction<K, I, O>>
     implements OneInputStreamOperator<I, O>, Triggerable<K, Boolean> {
   private static final long serialVersionUID = 1L;
-  private static final Boolean FUNCTION_TIMER = true;
-  private static final Boolean OWN_TIMER = false;
 
   private final TypeInformation<I> inputType;
   private final Mode mode;
@@ -50,7 +43,7 @@ final class EventTimeOperator<K, I, O>
   private transient StateDraws draws;
   private transient ValueStateDescriptor<StreamPosition> epochPositions;
   private transient @Nullable WaitingRecords<I> waiting;
-  private transient InternalTimerService<Boolean> timers;
+  private transient Agenda timers;
   private transient TimestampedCollector<O> collector;
   private transient KeyedProcessFunction<K, I, O>.OnTimerContext context;
   private transient Counter numLateRecords;
@@ -100,7 +93,8 @@ final class EventTimeOperator<K, I, O>
     context = newContext();
     numLateRecords =
         DrawMetrics.groupOf(getMetricGroup(), userFunction.spec().name()).counter("numLateRecords");
-    timers = getInternalTimerService("exactdraw-timers", BooleanSerializer.INSTANCE, this);
+    timers =
+        new Agenda(getInternalTimerService("exactdraw-timers", BooleanSerializer.INSTANCE, this));
     super.open();
   }
 
@@ -119,7 +113,7 @@ final class EventTimeOperator<K, I, O>
   @Override
   public void processElement(StreamRecord<I> element) throws Exception {
     if (!element.hasTimestamp() || element.getTimestamp() == Long.MIN_VALUE) {
-      throw new StreamRefusedException(
+      throw new IllegalStateException(
           "A record for the stream '"
               + userFunction.spec().name()
               + "' has no timestamp, which ordered mode and epochs need."
@@ -132,25 +126,36 @@ final class EventTimeOperator<K, I, O>
       output.collect(late, element);
     } else if (waiting != null) {
       waiting.add(timestamp, element.getValue());
-      timers.registerEventTimeTimer(OWN_TIMER, timestamp);
+      timers.set(Due.operator(timestamp));
     } else {
       callFunction(element.getValue());
     }
   }
 
-  /** Timers of one timestamp fire in no fixed order, so the first of them takes its records. */
   @Override
   public void onEventTime(InternalTimer<K, Boolean> timer) throws Exception {
-    timestamp = timer.getTimestamp();
+    timers.fire(timer, this::handle);
+  }
+
+  /** Timers of one timestamp fire in no fixed order, so the first of them takes its records. */
+  private void handle(Due due) throws Exception {
+    timestamp = due.time();
     reached = timestamp;
-    if (waiting != null) {
-      for (I value : waiting.take(timestamp)) {
-        callFunction(value);
+    List<I> records = waiting == null ? List.of() : waiting.take(timestamp);
+    if (due.ofFunction()) {
+      if (records.isEmpty()) {
+        callFunction(null);
+        return;
       }
+      // The records come first, and may delete this timer or set an earlier one.
+      timers.set(due);
     }
-    if (timer.getNamespace().equals(FUNCTION_TIMER)) {
-      callFunction(null);
-    } else if (mode.hasEpochs() && Math.floorMod(timestamp, mode.epochMillis()) == 0) {
+    for (I value : records) {
+      callFunction(value);
+    }
+    if (!due.ofFunction()
+        && mode.hasEpochs()
+        && Math.floorMod(timestamp, mode.epochMillis()) == 0) {
       epochState(mode.epochOf(timestamp) - 1).clear();
     }
   }
@@ -177,7 +182,7 @@ final class EventTimeOperator<K, I, O>
       }
     } finally {
       if (mode.hasEpochs() && draws.startedStream()) {
-        timers.registerEventTimeTimer(OWN_TIMER, mode.endOfEpochAt(timestamp));
+        timers.set(Due.operator(mode.endOfEpochAt(timestamp)));
       }
       draws.end();
     }
@@ -221,13 +226,13 @@ final class EventTimeOperator<K, I, O>
   private final class FunctionTimers implements TimerService {
     @Override
     public long currentProcessingTime() {
-      return timers.currentProcessingTime();
+      return timers.processingTime();
     }
 
     /** In ordered mode, the time being handled: the real watermark depends on arrival. */
     @Override
     public long currentWatermark() {
-      return mode.ordered() ? reached : Math.max(reached, timers.currentWatermark());
+      return mode.ordered() ? reached : Math.max(reached, timers.watermark());
     }
 
     @Override
@@ -240,12 +245,12 @@ final class EventTimeOperator<K, I, O>
                 + mode.epochOf(time)
                 + ", which is closed");
       }
-      timers.registerEventTimeTimer(FUNCTION_TIMER, time);
+      timers.set(Due.function(time));
     }
 
     @Override
     public void deleteEventTimeTimer(long time) {
-      timers.deleteEventTimeTimer(FUNCTION_TIMER, time);
+      timers.delete(Due.function(time));
     }
 
     @Override
@@ -258,8 +263,8 @@ final class EventTimeOperator<K, I, O>
       throw noProcessingTime();
     }
 
-    private StreamRefusedException noProcessingTime() {
-      return new StreamRefusedException(
+    private IllegalStateException noProcessingTime() {
+      return new IllegalStateException(
           "A processing-time timer has no place in ordered mode or in an epoch."
               + " Use an event-time timer.");
     }
