@@ -1,7 +1,6 @@
 package dev.exactdraw.flink;
 
 import dev.exactdraw.bits.Key;
-import dev.exactdraw.flink.state.StreamRefusedException;
 import dev.exactdraw.keyed.KeyedSampler;
 import dev.exactdraw.step.StreamPosition;
 import org.jspecify.annotations.Nullable;
@@ -43,8 +42,8 @@ final class KeyCheck {
     lastStarted = null;
   }
 
-  private static StreamRefusedException wrongKey(Key key) {
-    return new StreamRefusedException(
+  private static IllegalStateException wrongKey(Key key) {
+    return new IllegalStateException(
         "The key " + key + " passed to KeyedDraws is not the key that keyBy gave the record.");
   }
 }

@@ -17,8 +17,9 @@ import org.apache.flink.util.function.ThrowingConsumer;
  * }</pre>
  *
  * <p>A {@link RuntimeContext} does not show the current key, so the caller passes it: it must be
- * the key that {@code keyBy} gave the record. All windows of a key share the key's stream. Each
- * call reads and writes state at most once, however many draws it makes.
+ * the key that {@code keyBy} gave the record, or a {@code Key} that stands for it alone. All
+ * windows of a key share the key's stream. Each call reads and writes state at most once, however
+ * many draws it makes.
  */
 public final class KeyedDraws {
   private final StateDraws draws;

@@ -1,6 +1,8 @@
 package dev.exactdraw.flink;
 
+import dev.exactdraw.bits.Key;
 import dev.exactdraw.distribution.Distribution;
+import dev.exactdraw.flink.state.AsyncState;
 import java.io.Serializable;
 import java.math.BigDecimal;
 import java.time.Duration;
@@ -8,11 +10,14 @@ import java.util.Objects;
 import java.util.function.BiFunction;
 import org.apache.flink.api.common.typeinfo.TypeInformation;
 import org.apache.flink.api.common.typeinfo.Types;
+import org.apache.flink.api.java.functions.KeySelector;
 import org.apache.flink.api.java.tuple.Tuple2;
 import org.apache.flink.api.java.typeutils.TypeExtractor;
 import org.apache.flink.streaming.api.datastream.KeyedStream;
 import org.apache.flink.streaming.api.datastream.SingleOutputStreamOperator;
 import org.apache.flink.streaming.api.functions.KeyedProcessFunction;
+import org.apache.flink.streaming.api.operators.KeyedProcessOperator;
+import org.apache.flink.streaming.api.operators.OneInputStreamOperator;
 import org.apache.flink.util.Collector;
 import org.apache.flink.util.OutputTag;
 import org.jspecify.annotations.Nullable;
@@ -33,24 +38,43 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Sampling<K, I> {
   private final KeyedStream<I, K> input;
+  private final @Nullable KeySelector<K, Key> toKey;
   private final long epochMillis;
   private final @Nullable TieBreaker<I> tieBreaker;
   private final @Nullable OutputTag<I> late;
 
   private Sampling(
       KeyedStream<I, K> input,
+      @Nullable KeySelector<K, Key> toKey,
       long epochMillis,
       @Nullable TieBreaker<I> tieBreaker,
       @Nullable OutputTag<I> late) {
     this.input = input;
+    this.toKey = toKey;
     this.epochMillis = epochMillis;
     this.tieBreaker = tieBreaker;
     this.late = late;
   }
 
-  /** Draws for records as they arrive, from one stream per key. */
+  /**
+   * Draws for records as they arrive, from one stream per key.
+   *
+   * @param input keyed by a {@code String}, an integer, a {@link Key}, or a {@code Tuple} of those
+   */
   public static <K, I> Sampling<K, I> of(KeyedStream<I, K> input) {
-    return new Sampling<>(Objects.requireNonNull(input, "input"), 0, null, null);
+    FlinkKeys.checkType(Objects.requireNonNull(input, "input").getKeyType());
+    return new Sampling<>(input, null, 0, null, null);
+  }
+
+  /**
+   * As {@link #of(KeyedStream)}, for keys of any type.
+   *
+   * @param toKey names each key's stream. It must give different keys different results, or they
+   *     draw the same numbers, and one key the same result in every run.
+   */
+  public static <K, I> Sampling<K, I> of(KeyedStream<I, K> input, KeySelector<K, Key> toKey) {
+    Objects.requireNonNull(toKey, "toKey");
+    return new Sampling<>(input, input.getExecutionEnvironment().clean(toKey), 0, null, null);
   }
 
   /**
@@ -62,7 +86,7 @@ public final class Sampling<K, I> {
    */
   public Sampling<K, I> ordered(TieBreaker<I> tieBreaker, OutputTag<I> late) {
     return new Sampling<>(
-        input, epochMillis, Objects.requireNonNull(tieBreaker, "tieBreaker"), onlyTag(late));
+        input, toKey, epochMillis, Objects.requireNonNull(tieBreaker, "tieBreaker"), onlyTag(late));
   }
 
   /**
@@ -81,7 +105,7 @@ public final class Sampling<K, I> {
       throw new IllegalArgumentException(
           "An epoch must last a whole number of milliseconds from 1 to 2^63 - 1, not " + length);
     }
-    return new Sampling<>(input, length.toMillis(), tieBreaker, onlyTag(late));
+    return new Sampling<>(input, toKey, length.toMillis(), tieBreaker, onlyTag(late));
   }
 
   private OutputTag<I> onlyTag(OutputTag<I> tag) {
@@ -129,19 +153,27 @@ public final class Sampling<K, I> {
   /** Runs a function with the given output type. */
   public <O> SingleOutputStreamOperator<O> process(
       SamplingProcessFunction<K, I, O> function, TypeInformation<O> outputType) {
-    String name = "Draw " + function.spec().name();
-    if (late == null) {
-      return input.process(function, outputType).name(name);
+    String stream = function.spec().name();
+    function.mapKeysBy(toKey);
+    OneInputStreamOperator<I, O> operator = operatorFor(function);
+    try {
+      return input.transform("Draw " + stream, outputType, operator);
+    } catch (UnsupportedOperationException notAnAsynchronousOperator) {
+      throw AsyncState.refused(stream);
     }
+  }
+
+  private <O> OneInputStreamOperator<I, O> operatorFor(SamplingProcessFunction<K, I, O> function) {
     var env = input.getExecutionEnvironment();
-    EventTimeOperator<K, I, O> operator =
-        new EventTimeOperator<>(
-            env.clean(function),
-            input.getType(),
-            epochMillis,
-            tieBreaker == null ? null : env.clean(tieBreaker),
-            env.clean(late));
-    return input.transform(name, outputType, operator);
+    if (late == null) {
+      return new KeyedProcessOperator<>(env.clean(function));
+    }
+    return new EventTimeOperator<>(
+        env.clean(function),
+        input.getType(),
+        epochMillis,
+        tieBreaker == null ? null : env.clean(tieBreaker),
+        env.clean(late));
   }
 
   private interface Kind<V> extends BiFunction<Draws, Distribution, V>, Serializable {}

@@ -1,11 +1,18 @@
 package dev.exactdraw.flink;
 
+import dev.exactdraw.bits.Key;
 import dev.exactdraw.flink.state.StreamClaim;
 import dev.exactdraw.internal.Internal;
 import java.io.IOException;
+import java.util.Objects;
+import java.util.Optional;
 import org.apache.flink.api.common.ExecutionConfig;
+import org.apache.flink.api.common.functions.InvalidTypesException;
 import org.apache.flink.api.common.functions.OpenContext;
 import org.apache.flink.api.common.typeinfo.TypeInformation;
+import org.apache.flink.api.java.functions.KeySelector;
+import org.apache.flink.api.java.typeutils.TypeExtractor;
+import org.apache.flink.streaming.api.datastream.KeyedStream;
 import org.apache.flink.streaming.api.functions.KeyedProcessFunction;
 import org.apache.flink.streaming.api.operators.OutputTypeConfigurable;
 import org.apache.flink.util.Collector;
@@ -29,7 +36,8 @@ import org.jspecify.annotations.Nullable;
  * Its values depend on the order of its records: where Flink does not fix that order, run the
  * function through {@link Sampling#ordered}.
  *
- * @param <K> a {@code String}, an integer type, a {@code Key}, or a Flink {@code Tuple} of those
+ * @param <K> a {@code String}, an integer type, a {@code Key}, or a Flink {@code Tuple} of those.
+ *     Any other type needs {@link Sampling#of(KeyedStream, KeySelector)}
  * @param <I> the input's type
  * @param <O> the output's type
  */
@@ -39,6 +47,7 @@ public abstract class SamplingProcessFunction<K, I, O> extends KeyedProcessFunct
 
   private final StreamSpec spec;
   private final StreamClaim claim;
+  private @Nullable KeySelector<K, Key> keyMapping;
   private transient @Nullable StateDraws opened;
 
   /** Takes a stream that no other operator uses. */
@@ -84,11 +93,27 @@ public abstract class SamplingProcessFunction<K, I, O> extends KeyedProcessFunct
     draws();
   }
 
-  /** Flink calls this as it builds the job, which is when a reused stream can be refused. */
+  /** Flink calls this as it builds the job, which is when a key or a stream can be refused. */
   @Internal
   @Override
   public final void setOutputType(TypeInformation<O> type, ExecutionConfig job) {
+    if (keyMapping == null) {
+      declaredKeyType().ifPresent(FlinkKeys::checkType);
+    }
     claim.stakeIn(job);
+  }
+
+  private Optional<TypeInformation<K>> declaredKeyType() {
+    try {
+      return Optional.of(
+          TypeExtractor.createTypeInfo(SamplingProcessFunction.class, getClass(), 0, null, null));
+    } catch (InvalidTypesException erased) {
+      return Optional.empty();
+    }
+  }
+
+  final void mapKeysBy(@Nullable KeySelector<K, Key> mapping) {
+    keyMapping = mapping;
   }
 
   final StreamSpec spec() {
@@ -97,7 +122,21 @@ public abstract class SamplingProcessFunction<K, I, O> extends KeyedProcessFunct
 
   final StateDraws openDraws(Mode mode) throws IOException {
     opened = new StateDraws(getRuntimeContext(), spec, StateDraws.DEFAULT_STATE, mode);
+    KeySelector<K, Key> mapping = keyMapping;
+    if (mapping != null) {
+      opened.mapKeysBy(key -> mapped(mapping, key));
+    }
     return opened;
+  }
+
+  @SuppressWarnings("unchecked") // The key is the one that Flink gave this function.
+  private Key mapped(KeySelector<K, Key> mapping, Object key) {
+    try {
+      return Objects.requireNonNull(mapping.getKey((K) key), "It gave null");
+    } catch (Exception e) {
+      throw new IllegalStateException(
+          "The key function of '" + spec.name() + "' failed for the key " + key, e);
+    }
   }
 
   private StateDraws draws() throws IOException {

@@ -3,6 +3,7 @@ package dev.exactdraw.flink;
 import dev.exactdraw.bits.Key;
 import dev.exactdraw.bits.Seed;
 import dev.exactdraw.distribution.Distribution;
+import dev.exactdraw.flink.state.AsyncState;
 import dev.exactdraw.flink.state.DrawMetrics;
 import dev.exactdraw.flink.state.PositionSerializer;
 import dev.exactdraw.flink.state.RunningStreams;
@@ -15,6 +16,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.math.BigDecimal;
 import java.math.BigInteger;
+import java.util.function.Function;
 import org.apache.flink.api.common.functions.RuntimeContext;
 import org.apache.flink.api.common.state.ValueState;
 import org.apache.flink.api.common.state.ValueStateDescriptor;
@@ -39,6 +41,7 @@ final class StateDraws implements Draws {
 
   private ValueState<StreamPosition> state;
   private @Nullable KeyCheck keyCheck;
+  private Function<Object, Key> toKey = FlinkKeys::toKey;
 
   private boolean fresh;
   private boolean forgotten;
@@ -52,13 +55,15 @@ final class StateDraws implements Draws {
     StreamIdentity identity = StreamIdentity.of(seed, spec.name(), spec.epsilon(), mode.label());
     sampler = new KeyedSampler(seed, spec.name(), spec.epsilon());
     serializer = new PositionSerializer(identity);
-    state = openState(context, descriptor(stateName));
     if (context instanceof StreamingRuntimeContext streaming) {
       if (!mode.ordered() && !spec.allowsAnyOrder() && streaming.getJobType() == JobType.BATCH) {
         throw batchRefused(spec);
       }
+      // Before the state is opened: a TaskManager with the wrong seed must not end the job for
+      // good.
       RunningStreams.register(streaming, stateName, identity);
     }
+    state = openState(context, descriptor(stateName), spec);
     metrics = DrawMetrics.register(context.getMetricGroup(), spec.name());
     totals = DrawTotals.Accumulators.register(context, spec.name());
   }
@@ -69,12 +74,13 @@ final class StateDraws implements Draws {
   }
 
   private static ValueState<StreamPosition> openState(
-      RuntimeContext context, ValueStateDescriptor<StreamPosition> descriptor) {
+      RuntimeContext context, ValueStateDescriptor<StreamPosition> descriptor, StreamSpec spec) {
     try {
       return context.getState(descriptor);
     } catch (RuntimeException e) {
       // Flink wraps the reason in "Error while getting state".
-      throw ExceptionUtils.findThrowable(e, StreamRefusedException.class).orElseThrow(() -> e);
+      throw ExceptionUtils.findThrowable(e, StreamRefusedException.class)
+          .orElseThrow(() -> AsyncState.isEnabled(context) ? AsyncState.refused(spec.name()) : e);
     }
   }
 
@@ -89,6 +95,11 @@ final class StateDraws implements Draws {
   /** For keys that come from the user's code, not from Flink. */
   void distrustKeys() {
     keyCheck = new KeyCheck(sampler);
+  }
+
+  /** For keys of the user's own type. */
+  void mapKeysBy(Function<Object, Key> mapping) {
+    toKey = mapping;
   }
 
   /** Starts a call for the key that Flink's state is set to. */
@@ -214,10 +225,10 @@ final class StateDraws implements Draws {
     return current;
   }
 
-  private static Key streamKey(Object key) {
+  private Key streamKey(Object key) {
     return key instanceof KeyInEpoch pair
-        ? Key.tuple(FlinkKeys.toKey(pair.key), Key.of(pair.epoch))
-        : FlinkKeys.toKey(key);
+        ? Key.tuple(toKey.apply(pair.key), Key.of(pair.epoch))
+        : toKey.apply(key);
   }
 
   private record KeyInEpoch(Object key, long epoch) {}

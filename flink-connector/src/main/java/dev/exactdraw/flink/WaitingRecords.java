@@ -1,6 +1,5 @@
 package dev.exactdraw.flink;
 
-import dev.exactdraw.flink.state.StreamRefusedException;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -50,13 +49,14 @@ final class WaitingRecords<I> {
 
   private void checkDecided(I first, I second, long timestamp) throws IOException {
     if (tieBreaker.compare(first, second) == 0 && !Arrays.equals(bytesOf(first), bytesOf(second))) {
-      throw new StreamRefusedException(
+      throw new IllegalStateException(
           "The tie-breaker does not order two different records of the key "
               + backend.getCurrentKey()
               + " at timestamp "
               + timestamp
               + ", so their values would depend on which came first."
-              + " Compare a field that tells them apart, and restore the job.");
+              + " Compare a field that tells them apart, and restore the job from its"
+              + " last checkpoint.");
     }
   }
 

@@ -3,6 +3,7 @@ package dev.exactdraw.flink;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.exactdraw.Distributions;
+import dev.exactdraw.bits.Key;
 import dev.exactdraw.bits.Seed;
 import dev.exactdraw.flink.source.Draw;
 import dev.exactdraw.flink.source.DrawSource;
@@ -60,6 +61,19 @@ class ManualITCase {
     assertThat(Cluster.collect(claims))
         .extracting(pair -> pair.f1)
         .containsExactly(poisson("p", 700), poisson("p", 800), poisson("p", 900));
+  }
+
+  @Test
+  void keyFunction() throws Exception {
+    DataStream<Policy> policies = policies();
+
+    DataStream<Tuple2<Policy, Long>> claims =
+        Sampling.of(policies.keyBy(policy -> policy.rate() > 750), risky -> Key.of(risky ? 1 : 0))
+            .draw(spec, policy -> Distributions.poisson(policy.rate()));
+
+    assertThat(Cluster.collect(claims))
+        .extracting(pair -> pair.f1)
+        .containsExactly(poisson(0, 700), poisson(1, 800), poisson(1, 900));
   }
 
   static class Claims extends SamplingProcessFunction<String, Policy, Long> {

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.exactdraw.bits.Seed;
 import dev.exactdraw.flink.testing.Cluster;
+import dev.exactdraw.flink.testing.FailOnce;
 import dev.exactdraw.flink.testing.Plain;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -54,6 +55,24 @@ class SecretSeedITCase {
     StreamSpec spec = StreamSpec.ofSeedVariable("EXACTDRAW_TEST_SEED", "noise");
     assertThat(Cluster.collect(draw(Cluster.env(1), spec)))
         .containsExactly(firstLine(HexFormat.of().parseHex("000102030405060708090a0b0c0d0e0f")));
+  }
+
+  /** The stored state would refuse the seed for good, and Flink would delete the checkpoints. */
+  @Test
+  void aSeedThatChangesUnderARunningJobOnlyRestartsIt() throws Exception {
+    String file = Files.writeString(folder.resolve("seed"), SECRET).toString();
+    var env = Cluster.recoveringEnv(1, "restart-strategy.fixed-delay.attempts=2");
+    FailOnce<String> failure = new FailOnce<>();
+    env.fromSequence(0, 99_999)
+        .map(number -> "a")
+        .filter(failure.holdBack())
+        .keyBy(Subtask::keyOf)
+        .process(new Subtask.DrawEach(StreamSpec.ofSeedFile(Path.of(file), "noise")))
+        .filter(line -> Files.writeString(Path.of(file), "another " + SECRET) != null)
+        .filter(failure);
+    assertThatThrownBy(env::execute)
+        .hasStackTraceContaining("Every TaskManager must have the same seed")
+        .hasStackTraceContaining("Recovery is suppressed by FixedDelayRestartBackoffTimeStrategy");
   }
 
   /** With no checkpoint to compare with, only the JobManager can see that two tasks disagree. */
