@@ -3,12 +3,12 @@ package dev.exactdraw.flink;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.catchThrowable;
 
-import dev.exactdraw.KeyedSampler;
 import dev.exactdraw.flink.source.Draw;
 import dev.exactdraw.flink.source.DrawSource;
 import dev.exactdraw.flink.testing.Cluster;
 import dev.exactdraw.flink.testing.Plain;
 import dev.exactdraw.flink.testing.Tap;
+import dev.exactdraw.keyed.KeyedSampler;
 import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.List;

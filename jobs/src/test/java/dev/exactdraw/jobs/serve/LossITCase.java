@@ -178,7 +178,7 @@ class LossITCase {
     try (var producer = new FlinkKafkaInternalProducer<String, String>(settings, "done-0-7")) {
       producer.initTransactions();
       producer.beginTransaction();
-      var unused = producer.send(new ProducerRecord<>("spare", "value"));
+      producer.send(new ProducerRecord<>("spare", "value"));
       producer.flush();
       committed = KafkaCommittable.of(producer);
       producer.commitTransaction();

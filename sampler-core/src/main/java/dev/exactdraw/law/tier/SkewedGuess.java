@@ -7,6 +7,8 @@ public final class SkewedGuess {
   private SkewedGuess() {}
 
   /**
+   * Guesses the value at which the CDF reaches u.
+   *
    * @param skew the third cumulant over the second
    */
   public static double quantile(double u, double mean, double variance, double skew) {
