@@ -319,6 +319,15 @@
                   <path>${project.build.directory}/${project.build.finalName}.jar</path>
                 </file>
               </newVersion>
+              <!-- Where the release's classes find the internal supertypes that have since moved. -->
+              <oldClassPathDependencies>
+                <dependency>
+                  <systemPath>${released}/sampler-core/target/sampler-core-${released.version}.jar</systemPath>
+                </dependency>
+                <dependency>
+                  <systemPath>${released}/${project.artifactId}/target/${project.artifactId}-${released.version}.jar</systemPath>
+                </dependency>
+              </oldClassPathDependencies>
               <parameter>
                 <accessModifier>protected</accessModifier>
                 <onlyModified>true</onlyModified>
