@@ -17,11 +17,13 @@ final class FirstDraw implements RowFunction {
   private final String name;
   private final ResultType type;
   private final LawReader laws;
+  private final SharedBitsWatch watch;
   private final SamplerCache samplers = new SamplerCache();
 
-  FirstDraw(String name, ResultType type) {
+  FirstDraw(String name, ResultType type, SharedBitsWatch watch) {
     this.name = name;
     this.type = type;
+    this.watch = watch;
     this.laws = new LawReader(type, DECIMAL_FORM);
   }
 
@@ -53,6 +55,7 @@ final class FirstDraw implements RowFunction {
     try {
       Distribution law = laws.read(text);
       KeyedSampler sampler = samplers.get(arguments[SEED], (String) arguments[STREAM]);
+      watch.see(arguments[SEED], (String) arguments[STREAM], key, text);
       sampler.attach(sampler.start(key));
       return type.draw(sampler, law);
     } catch (CancellationException e) {

@@ -9,7 +9,11 @@ final class Messages {
   private Messages() {}
 
   static String ofRow(Key key, String law, RuntimeException cause) {
-    return "key " + shortened(key.toString()) + ", " + ofLaw(law, cause);
+    return ofKey(key, ofLaw(law, cause));
+  }
+
+  static String ofKey(Key key, String cause) {
+    return "key " + shortened(key.toString()) + ", " + cause;
   }
 
   static String ofLaw(String law, RuntimeException cause) {

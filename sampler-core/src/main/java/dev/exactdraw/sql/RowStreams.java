@@ -42,6 +42,11 @@ public final class RowStreams {
     public static Outcome refused(String error) {
       return new Outcome(null, null, error);
     }
+
+    /** As {@link #refused(String)}, naming the row's key. */
+    public static Outcome refused(Key key, String cause) {
+      return refused(Messages.ofKey(key, cause));
+    }
   }
 
   private final KeyedSampler sampler;

@@ -46,7 +46,7 @@ final class SamplerCache {
     return sampler;
   }
 
-  private static Seed toSeed(Object seed) {
+  static Seed toSeed(Object seed) {
     return seed instanceof byte[] bytes ? Seed.of(bytes) : Seed.of(((Number) seed).longValue());
   }
 }

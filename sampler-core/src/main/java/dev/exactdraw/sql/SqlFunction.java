@@ -57,10 +57,10 @@ public enum SqlFunction {
   }
 
   /** Returns an evaluator for one thread. */
-  public RowFunction newRowFunction() {
+  public RowFunction newRowFunction(SharedBitsWatch watch) {
     return switch (this) {
-      case EXACT_DRAW -> new FirstDraw(sqlName(), ResultType.BIGINT);
-      case EXACT_VALUE -> new FirstDraw(sqlName(), ResultType.DECIMAL);
+      case EXACT_DRAW -> new FirstDraw(sqlName(), ResultType.BIGINT, watch);
+      case EXACT_VALUE -> new FirstDraw(sqlName(), ResultType.DECIMAL, watch);
       case EXACT_LAW -> new LawText();
     };
   }

@@ -23,7 +23,7 @@ class SqlFunctionTest {
   private static final SqlArgument INTEGER = new SqlArgument(SqlType.INTEGER, "INT", null);
 
   private static Object apply(SqlFunction function, Object... arguments) {
-    return function.newRowFunction().apply(arguments);
+    return function.newRowFunction(SharedBitsWatch.unheard()).apply(arguments);
   }
 
   private static long expected(Seed seed, String stream, Key key) {
@@ -50,7 +50,7 @@ class SqlFunctionTest {
 
   @Test
   void noCacheCarriesOverFromAnotherRow() {
-    RowFunction function = EXACT_DRAW.newRowFunction();
+    RowFunction function = EXACT_DRAW.newRowFunction(SharedBitsWatch.unheard());
     SplittableRandom random = new SplittableRandom(1);
     byte[] reused = new byte[16];
     for (int row = 0; row < 20 * SamplerCache.CAPACITY; row++) {

@@ -17,7 +17,7 @@ public final class CallEvaluator {
 
   /** For one thread, and one {@link SqlFunction} by its constant's name. */
   public CallEvaluator(String function, int arity) {
-    this.function = SqlFunction.valueOf(function).newRowFunction();
+    this.function = SqlFunction.valueOf(function).newRowFunction(TaskWatch.join());
     this.lastBytes = new UTF8String[arity];
     this.lastText = new String[arity];
   }

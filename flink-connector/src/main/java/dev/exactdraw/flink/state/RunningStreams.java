@@ -1,5 +1,6 @@
 package dev.exactdraw.flink.state;
 
+import dev.exactdraw.bits.Seed;
 import dev.exactdraw.internal.Internal;
 import java.io.IOException;
 import java.util.HashMap;
@@ -16,7 +17,11 @@ import org.apache.flink.streaming.api.operators.StreamingRuntimeContext;
  */
 @Internal
 public final class RunningStreams {
-  private static final String REGISTER = "exactdraw.streams";
+  /** How a task's operator and stream compare with those that the job opened first. */
+  public record Sighting(boolean ownerHasAnotherStream, boolean streamHasAnotherOwner) {}
+
+  private static final String OPERATORS = "exactdraw.streams";
+  private static final String SQL_CALLS = "exactdraw.sql-streams";
 
   /** Flink hands out one state for one name without a word, so a name is opened only once. */
   private static final Map<StreamingRuntimeContext, Set<String>> STATE_NAMES = new WeakHashMap<>();
@@ -34,21 +39,38 @@ public final class RunningStreams {
                 + "'. Give each further stream its own state name in KeyedDraws.open.");
       }
     }
+    Sighting sighting = see(context, OPERATORS, stateName, identity.seedCheck(), identity.stream());
+    if (sighting.ownerHasAnotherStream()) {
+      throw seedsDiffer(identity.stream());
+    }
+    if (sighting.streamHasAnotherOwner()) {
+      throw StreamClaim.usedTwice(identity.stream());
+    }
+  }
+
+  /** Calls in SQL may share a stream, so they have a register of their own. */
+  public static Sighting registerSqlCall(StreamingRuntimeContext context, Seed seed, String stream)
+      throws IOException {
+    return see(context, SQL_CALLS, "", StreamIdentity.checkOf(seed), stream);
+  }
+
+  private static Sighting see(
+      StreamingRuntimeContext context,
+      String register,
+      String stateName,
+      long seedCheck,
+      String name)
+      throws IOException {
     String owner = "owner " + context.getOperatorUniqueID() + " " + stateName;
-    String stream = "stream " + identity.seedCheck() + " " + identity.stream();
+    String stream = "stream " + seedCheck + " " + name;
     Map<String, String> firstSeen =
         context
             .getGlobalAggregateManager()
-            .updateGlobalAggregate(REGISTER, new String[] {owner, stream}, new FirstSeen());
-    if (firstSeen.isEmpty()) {
-      return; // A test harness has no JobManager.
-    }
-    if (!stream.equals(firstSeen.get(owner))) {
-      throw seedsDiffer(identity.stream());
-    }
-    if (!owner.equals(firstSeen.get(stream))) {
-      throw StreamClaim.usedTwice(identity.stream());
-    }
+            .updateGlobalAggregate(register, new String[] {owner, stream}, new FirstSeen());
+    // A test harness has no JobManager, and answers with nothing.
+    return new Sighting(
+        !stream.equals(firstSeen.getOrDefault(owner, stream)),
+        !owner.equals(firstSeen.getOrDefault(stream, owner)));
   }
 
   /** The error for a job whose tasks disagree. It may restart: the fault can be mended in place. */

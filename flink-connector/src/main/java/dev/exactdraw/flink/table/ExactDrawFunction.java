@@ -1,8 +1,11 @@
 package dev.exactdraw.flink.table;
 
+import dev.exactdraw.flink.table.call.FlinkValues;
+import dev.exactdraw.flink.table.call.ScalarCall;
 import dev.exactdraw.sql.ResultType;
 import dev.exactdraw.sql.SqlFunction;
 import org.apache.flink.table.catalog.DataTypeFactory;
+import org.apache.flink.table.functions.FunctionContext;
 import org.apache.flink.table.functions.ScalarFunction;
 import org.apache.flink.table.types.inference.TypeInference;
 import org.jspecify.annotations.Nullable;
@@ -23,6 +26,16 @@ public final class ExactDrawFunction extends ScalarFunction {
   private static final long serialVersionUID = 1L;
 
   private final ScalarCall call = new ScalarCall(SqlFunction.EXACT_DRAW);
+
+  @Override
+  public void open(FunctionContext context) {
+    call.open();
+  }
+
+  @Override
+  public void close() {
+    call.close();
+  }
 
   /** Called by Flink for each row. */
   public @Nullable Long eval(@Nullable Object... arguments) {

@@ -1,6 +1,6 @@
 package dev.exactdraw.flink.table;
 
-import dev.exactdraw.sql.ResultType;
+import dev.exactdraw.flink.table.call.StreamFunction;
 
 /**
  * {@code exact_draws}: continues each key's stream from row to row. It needs Flink 2.1 or later, in
@@ -15,17 +15,18 @@ import dev.exactdraw.sql.ResultType;
  * <p>Each row comes out with {@code draw_number}, the BIGINT {@code draw_value} and {@code
  * draw_error}. The optional arguments are {@code law}, one distribution in place of {@code
  * law_column}; {@code epsilon}; and {@code keep_errors}, which makes a bad request a row with its
- * cause instead of a failure. A key's state never expires.
+ * cause instead of a failure. A key's state never expires. Without {@code seed}, each TaskManager
+ * reads a secret one where the option {@code exactdraw.seed-file} or {@code
+ * exactdraw.seed-variable} says.
  *
- * <p>A key's values depend on the order of its rows. {@code ORDER BY} after {@code PARTITION BY}
- * fixes that order by event time, and drops late rows. Do not use it on a bounded input, where
- * Flink 2.3.0 has lost rows.
+ * <p>A key's values depend on the order in which its rows arrive. To fix that order, use {@link
+ * ExactDrawOrderedFunction}, and not {@code ORDER BY}, with which Flink loses rows.
  */
 public final class ExactDrawProcessFunction extends StreamProcessFunction {
   private static final long serialVersionUID = 1L;
 
   /** Called by Flink. */
   public ExactDrawProcessFunction() {
-    super(FunctionClasses.DRAWS, ResultType.BIGINT);
+    super(StreamFunction.EXACT_DRAWS);
   }
 }

@@ -17,8 +17,8 @@ public final class ExactDrawSql {
 
   /**
    * Registers {@code exact_draw}, {@code exact_value} and {@code exact_law} as temporary system
-   * functions, and {@code exact_draws} and {@code exact_values} if this Flink has process table
-   * functions. It replaces temporary system functions of those names.
+   * functions, and {@code exact_draws}, {@code exact_values} and their {@code _in_order} forms if
+   * this Flink has process table functions. It replaces temporary system functions of those names.
    */
   public static void register(TableEnvironment tables) {
     FunctionClasses.available()

@@ -1,5 +1,6 @@
 package dev.exactdraw.flink.table;
 
+import dev.exactdraw.flink.table.call.ScalarCall;
 import dev.exactdraw.sql.SqlFunction;
 import org.apache.flink.table.api.DataTypes;
 import org.apache.flink.table.catalog.DataTypeFactory;

@@ -1,9 +1,12 @@
 package dev.exactdraw.flink.table;
 
+import dev.exactdraw.flink.table.call.FlinkValues;
+import dev.exactdraw.flink.table.call.ScalarCall;
 import dev.exactdraw.sql.ResultType;
 import dev.exactdraw.sql.SqlFunction;
 import java.math.BigDecimal;
 import org.apache.flink.table.catalog.DataTypeFactory;
+import org.apache.flink.table.functions.FunctionContext;
 import org.apache.flink.table.functions.ScalarFunction;
 import org.apache.flink.table.types.inference.TypeInference;
 import org.jspecify.annotations.Nullable;
@@ -16,6 +19,16 @@ public final class ExactValueFunction extends ScalarFunction {
   private static final long serialVersionUID = 1L;
 
   private final ScalarCall call = new ScalarCall(SqlFunction.EXACT_VALUE);
+
+  @Override
+  public void open(FunctionContext context) {
+    call.open();
+  }
+
+  @Override
+  public void close() {
+    call.close();
+  }
 
   /** Called by Flink for each row. */
   public @Nullable BigDecimal eval(@Nullable Object... arguments) {

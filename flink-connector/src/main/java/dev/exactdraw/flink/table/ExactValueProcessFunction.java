@@ -1,6 +1,6 @@
 package dev.exactdraw.flink.table;
 
-import dev.exactdraw.sql.ResultType;
+import dev.exactdraw.flink.table.call.StreamFunction;
 
 /**
  * {@code exact_values}: as {@link ExactDrawProcessFunction}, but {@code draw_value} is x·step as a
@@ -11,6 +11,6 @@ public final class ExactValueProcessFunction extends StreamProcessFunction {
 
   /** Called by Flink. */
   public ExactValueProcessFunction() {
-    super(FunctionClasses.VALUES, ResultType.DECIMAL);
+    super(StreamFunction.EXACT_VALUES);
   }
 }

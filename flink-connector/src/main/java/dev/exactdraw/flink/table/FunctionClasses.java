@@ -1,5 +1,6 @@
 package dev.exactdraw.flink.table;
 
+import dev.exactdraw.flink.table.call.StreamFunction;
 import dev.exactdraw.sql.SqlFunction;
 import java.util.Map;
 import java.util.TreeMap;
@@ -7,9 +8,6 @@ import org.apache.flink.table.functions.UserDefinedFunction;
 
 /** The functions that the running version of Flink can load, by their SQL names. */
 final class FunctionClasses {
-  static final String DRAWS = "exact_draws";
-  static final String VALUES = "exact_values";
-
   private FunctionClasses() {}
 
   static Map<String, Class<? extends UserDefinedFunction>> available() {
@@ -18,8 +16,12 @@ final class FunctionClasses {
     functions.put(SqlFunction.EXACT_VALUE.sqlName(), ExactValueFunction.class);
     functions.put(SqlFunction.EXACT_LAW.sqlName(), ExactLawFunction.class);
     if (hasProcessTableFunctions()) {
-      functions.put(DRAWS, load("ExactDrawProcessFunction"));
-      functions.put(VALUES, load("ExactValueProcessFunction"));
+      functions.put(StreamFunction.EXACT_DRAWS.sqlName(), load("ExactDrawProcessFunction"));
+      functions.put(StreamFunction.EXACT_VALUES.sqlName(), load("ExactValueProcessFunction"));
+      functions.put(
+          StreamFunction.EXACT_DRAWS_IN_ORDER.sqlName(), load("ExactDrawOrderedFunction"));
+      functions.put(
+          StreamFunction.EXACT_VALUES_IN_ORDER.sqlName(), load("ExactValueOrderedFunction"));
     }
     return functions;
   }

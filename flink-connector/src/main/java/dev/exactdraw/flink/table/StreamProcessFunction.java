@@ -1,13 +1,18 @@
 package dev.exactdraw.flink.table;
 
-import dev.exactdraw.bits.Seed;
+import static java.util.Objects.requireNonNull;
+
+import dev.exactdraw.flink.table.call.StreamFunction;
+import dev.exactdraw.flink.table.process.ProcessCall;
+import dev.exactdraw.flink.table.process.ProcessRows;
+import dev.exactdraw.flink.table.process.ProcessSignature;
+import dev.exactdraw.flink.table.process.StreamArguments;
+import dev.exactdraw.flink.table.process.StreamPlan;
 import dev.exactdraw.internal.Internal;
-import dev.exactdraw.sql.ResultType;
-import dev.exactdraw.sql.RowStreams;
 import dev.exactdraw.sql.RowStreams.Outcome;
-import java.math.BigDecimal;
 import org.apache.flink.table.catalog.DataTypeFactory;
 import org.apache.flink.table.data.RowData;
+import org.apache.flink.table.functions.FunctionContext;
 import org.apache.flink.table.functions.ProcessTableFunction;
 import org.apache.flink.table.functions.SpecializedFunction;
 import org.apache.flink.table.functions.UserDefinedFunction;
@@ -16,40 +21,40 @@ import org.apache.flink.types.ColumnList;
 import org.apache.flink.types.Row;
 import org.jspecify.annotations.Nullable;
 
-/** The body of both process table functions. It is public for Flink's generated code. */
+/** The body of the functions that draw as rows arrive. It is public for Flink's generated code. */
 @Internal
 public class StreamProcessFunction extends ProcessTableFunction<Row>
     implements SpecializedFunction {
   private static final long serialVersionUID = 1L;
 
-  private final String name;
-  private final ResultType type;
-  private final boolean specialized;
+  private final StreamFunction function;
+  private final @Nullable StreamPlan plan;
+  private transient @Nullable FunctionContext task;
   private transient @Nullable ProcessRows rows;
 
-  StreamProcessFunction(String name, ResultType type) {
-    this(name, type, false);
+  StreamProcessFunction(StreamFunction function) {
+    this(function, null);
   }
 
-  private StreamProcessFunction(String name, ResultType type, boolean specialized) {
-    this.specialized = specialized;
-    this.name = name;
-    this.type = type;
+  private StreamProcessFunction(StreamFunction function, @Nullable StreamPlan plan) {
+    this.function = function;
+    this.plan = plan;
   }
 
   @Override
   public final TypeInference getTypeInference(DataTypeFactory typeFactory) {
-    return ProcessSignature.of(name, type, specialized);
+    return ProcessSignature.of(function, plan != null);
   }
 
-  /**
-   * The copy that runs takes its arguments as they come. Under the declared signature, Flink 2.3
-   * would generate code that does not compile for {@code seed => 42}, an INT. It would also convert
-   * the columns that only pass through, and repair a key's malformed text.
-   */
   @Override
   public final UserDefinedFunction specialize(SpecializedContext context) {
-    return new StreamProcessFunction(name, type, true);
+    ProcessCall call = new ProcessCall(function, context.getCallContext());
+    return new StreamProcessFunction(function, call.planInArrivalOrder(context.getConfiguration()));
+  }
+
+  @Override
+  public final void open(FunctionContext context) {
+    task = context;
   }
 
   /** Called by Flink for each row. The arguments after the row are the same in every call. */
@@ -64,20 +69,11 @@ public class StreamProcessFunction extends ProcessTableFunction<Row>
       @Nullable Number epsilon,
       @Nullable Boolean keepErrors) {
     if (rows == null) {
-      if (seed == null || streamName == null) {
-        throw new IllegalArgumentException(name + ": seed and stream_name must not be NULL.");
-      }
-      BigDecimal exactEpsilon = RowStreams.epsilon(epsilon == null ? 0 : epsilon.doubleValue());
-      RowStreams streams =
-          new RowStreams(
-              Seed.of(seed.longValue()), streamName, exactEpsilon, type, FunctionClasses.VALUES);
-      rows = new ProcessRows(streams, context.tableSemanticsFor(ProcessSignature.INPUT), lawColumn);
+      StreamArguments arguments =
+          StreamArguments.of(seed, streamName, law, lawColumn, epsilon, keepErrors);
+      rows = requireNonNull(plan).open(arguments, requireNonNull(task));
     }
-    Outcome outcome = rows.draw(state, row, law);
-    if (outcome.error() != null && !Boolean.TRUE.equals(keepErrors)) {
-      throw new IllegalArgumentException(
-          name + ": " + outcome.error() + " (keep_errors => TRUE keeps such rows)");
-    }
+    Outcome outcome = rows.draw(state, row);
     collect(Row.of(outcome.number(), outcome.value(), outcome.error()));
   }
 }

@@ -87,7 +87,7 @@ class ProcessFunctionITCase {
   }
 
   @Test
-  void orderByFixesTheOrderAndDropsLateRows() throws Exception {
+  void orderByStillOrdersButWarnsThatItLosesRows() throws Exception {
     String sql =
         """
         SELECT id, seq, draw_number, draw_value, draw_error FROM exact_draws(
@@ -95,7 +95,12 @@ class ProcessFunctionITCase {
           seed => 42, stream_name => 'claims', law_column => DESCRIPTOR(law),
           keep_errors => TRUE, uid => 'claims');
         """;
-    try (RunningProcessQuery query = new RunningProcessQuery(Cluster.env(2), sql)) {
+    try (Warnings warnings = new Warnings();
+        RunningProcessQuery query = new RunningProcessQuery(Cluster.env(2), sql)) {
+      assertThat(warnings.lines())
+          .singleElement()
+          .asString()
+          .contains("FLINK-39481", "exact_draws_in_order");
       for (int seq : new int[] {21, 12, 20, 11}) {
         query.send("a", seq, WIDE);
       }

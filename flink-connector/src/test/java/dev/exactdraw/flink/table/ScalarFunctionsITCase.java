@@ -186,6 +186,20 @@ class ScalarFunctionsITCase {
     assertThat(rootMessage(failure)).contains("exact_draw", "東京", "bernoulli(1.2)");
   }
 
+  @ParameterizedTest(name = "batch = {0}")
+  @ValueSource(booleans = {false, true})
+  void twoCallsOnOneStreamAreWarnedOf(boolean batch) throws Exception {
+    String query =
+        "SELECT exact_draw('poisson(1)', 42, 's', id), exact_value('poisson(2)', 42, '%s', id) FROM policies";
+    try (Warnings warnings = new Warnings()) {
+      run(tables(batch), query.formatted("t"));
+      assertThat(warnings.lines()).isEmpty();
+
+      run(tables(batch), query.formatted("s"));
+      assertThat(warnings.lines()).isNotEmpty().allMatch(line -> line.contains("stream name 's'"));
+    }
+  }
+
   @Test
   void registeringTwiceIsHarmless() {
     TableEnvironment tables = tables(false);

@@ -1,9 +1,11 @@
-package dev.exactdraw.flink.table;
+package dev.exactdraw.flink.table.call;
 
+import dev.exactdraw.internal.Internal;
 import dev.exactdraw.sql.ResultType;
 import dev.exactdraw.sql.SqlArgument;
 import dev.exactdraw.sql.SqlText;
 import dev.exactdraw.sql.SqlType;
+import java.math.BigDecimal;
 import org.apache.flink.table.api.DataTypes;
 import org.apache.flink.table.data.DecimalData;
 import org.apache.flink.table.data.StringData;
@@ -12,26 +14,35 @@ import org.apache.flink.table.types.logical.LogicalType;
 import org.jspecify.annotations.Nullable;
 
 /** Converts between Flink's SQL types and values and those of {@code dev.exactdraw.sql}. */
-final class FlinkValues {
+@Internal
+public final class FlinkValues {
   private FlinkValues() {}
 
-  static DataType dataType(ResultType type) {
+  public static DataType dataType(ResultType type) {
     return switch (type) {
       case BIGINT -> DataTypes.BIGINT();
       case DECIMAL -> DataTypes.DECIMAL(ResultType.PRECISION, ResultType.SCALE);
     };
   }
 
-  static SqlArgument describe(LogicalType type, @Nullable String constantText) {
+  public static SqlArgument describe(LogicalType type, @Nullable String constantText) {
     return new SqlArgument(sqlType(type), type.copy(true).asSummaryString(), constantText);
   }
 
   /** Takes Flink's internal form, because its own conversion would repair malformed text. */
-  static Object toJava(Object internal) {
+  public static Object toJava(Object internal) {
     if (internal instanceof StringData text) {
       return SqlText.decode(text.toBytes());
     }
     return internal instanceof DecimalData decimal ? decimal.toBigDecimal() : internal;
+  }
+
+  /** Gives a drawn value or an error in Flink's internal form. */
+  public static @Nullable Object toInternal(@Nullable Object value) {
+    if (value instanceof BigDecimal decimal) {
+      return DecimalData.fromBigDecimal(decimal, ResultType.PRECISION, ResultType.SCALE);
+    }
+    return value instanceof String text ? StringData.fromString(text) : value;
   }
 
   private static SqlType sqlType(LogicalType type) {

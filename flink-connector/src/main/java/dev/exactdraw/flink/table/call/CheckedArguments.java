@@ -1,5 +1,6 @@
-package dev.exactdraw.flink.table;
+package dev.exactdraw.flink.table.call;
 
+import dev.exactdraw.internal.Internal;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -13,18 +14,19 @@ import org.apache.flink.table.types.inference.Signature;
 import org.jspecify.annotations.Nullable;
 
 /** Turns a check's {@link IllegalArgumentException} into an error of the query's planning. */
-final class CheckedArguments implements InputTypeStrategy {
+@Internal
+public final class CheckedArguments implements InputTypeStrategy {
   private final String parameters;
   private final Function<CallContext, List<DataType>> check;
 
   /** The check returns the types that the function takes its arguments as. */
-  CheckedArguments(String parameters, Function<CallContext, List<DataType>> check) {
+  public CheckedArguments(String parameters, Function<CallContext, List<DataType>> check) {
     this.parameters = parameters;
     this.check = check;
   }
 
   /** The argument's value, if the planner knows it. */
-  static <T> @Nullable T literal(CallContext call, int index, Class<T> type) {
+  public static <T> @Nullable T literal(CallContext call, int index, Class<T> type) {
     return call.isArgumentLiteral(index) ? call.getArgumentValue(index, type).orElse(null) : null;
   }
 

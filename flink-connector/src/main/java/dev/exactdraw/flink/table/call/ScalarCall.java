@@ -1,6 +1,8 @@
-package dev.exactdraw.flink.table;
+package dev.exactdraw.flink.table.call;
 
+import dev.exactdraw.internal.Internal;
 import dev.exactdraw.sql.RowFunction;
+import dev.exactdraw.sql.SharedBitsWatch;
 import dev.exactdraw.sql.SqlArgument;
 import dev.exactdraw.sql.SqlFunction;
 import java.io.Serializable;
@@ -15,17 +17,27 @@ import org.apache.flink.table.types.logical.LogicalTypeFamily;
 import org.jspecify.annotations.Nullable;
 
 /** Plans and evaluates one of the scalar functions. Flink gives each task its own copy. */
-final class ScalarCall implements Serializable {
+@Internal
+public final class ScalarCall implements Serializable {
   private static final long serialVersionUID = 1L;
 
   private final SqlFunction function;
   private transient @Nullable RowFunction rows;
 
-  ScalarCall(SqlFunction function) {
+  public ScalarCall(SqlFunction function) {
     this.function = function;
   }
 
-  TypeInference typeInference(DataType result) {
+  /** Lets the call's draws be compared with those of the task's other calls. */
+  public void open() {
+    rows = function.newRowFunction(TaskWatch.join());
+  }
+
+  public void close() {
+    TaskWatch.leave();
+  }
+
+  public TypeInference typeInference(DataType result) {
     return TypeInference.newBuilder()
         .inputTypeStrategy(new CheckedArguments(function.parameters(), this::check))
         .outputTypeStrategy(TypeStrategies.explicit(result))
@@ -48,7 +60,7 @@ final class ScalarCall implements Serializable {
     return internal;
   }
 
-  @Nullable Object evaluate(@Nullable Object[] arguments) {
+  public @Nullable Object evaluate(@Nullable Object[] arguments) {
     for (Object argument : arguments) {
       if (argument == null) {
         return null;
@@ -59,7 +71,7 @@ final class ScalarCall implements Serializable {
       values[i] = FlinkValues.toJava(arguments[i]);
     }
     if (rows == null) {
-      rows = function.newRowFunction();
+      rows = function.newRowFunction(SharedBitsWatch.unheard());
     }
     return rows.apply(values);
   }
