@@ -21,6 +21,11 @@
       <artifactId>sampler-core</artifactId>
     </dependency>
     <dependency>
+      <groupId>dev.exactdraw</groupId>
+      <artifactId>sampler-core</artifactId>
+      <type>test-jar</type>
+    </dependency>
+    <dependency>
       <groupId>org.apache.flink</groupId>
       <artifactId>flink-streaming-java</artifactId>
       <version>${flink.version}</version>

@@ -26,6 +26,11 @@
       <artifactId>sampler-core</artifactId>
     </dependency>
     <dependency>
+      <groupId>dev.exactdraw</groupId>
+      <artifactId>sampler-core</artifactId>
+      <type>test-jar</type>
+    </dependency>
+    <dependency>
       <groupId>org.apache.spark</groupId>
       <artifactId>spark-sql_2.13</artifactId>
       <version>${spark.version}</version>

@@ -62,11 +62,12 @@ class ArchitectureTest {
   }
 
   @Test
-  void noPackageHasMoreThanTwentyFiles() throws IOException {
-    try (Stream<Path> files = Files.walk(Path.of("src"))) {
+  void noPackageOfAnyModuleButTheFamiliesHasMoreThanTwentyFiles() throws IOException {
+    try (Stream<Path> files = Files.walk(Path.of(".."))) {
       Map<Path, Long> sizes =
           files
-              .filter(file -> file.toString().endsWith(".java"))
+              .filter(file -> file.toString().matches("\\.\\./[^/]+/src/.*\\.java"))
+              .filter(file -> !file.getParent().endsWith("family"))
               .collect(Collectors.groupingBy(Path::getParent, Collectors.counting()));
 
       assertThat(sizes)

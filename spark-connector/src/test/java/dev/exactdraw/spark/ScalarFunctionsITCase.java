@@ -1,18 +1,22 @@
 package dev.exactdraw.spark;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
+import static dev.exactdraw.testing.ScalarCases.WIDE;
+import static dev.exactdraw.testing.ScalarCases.draw;
 import static org.apache.spark.sql.functions.col;
 import static org.apache.spark.sql.functions.lit;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.exactdraw.Distributions;
-import dev.exactdraw.Sampler;
-import dev.exactdraw.bits.Key;
-import dev.exactdraw.bits.Seed;
+import dev.exactdraw.testing.ScalarCases;
+import java.io.StringWriter;
 import java.math.BigDecimal;
-import java.util.ArrayList;
 import java.util.List;
+import org.apache.logging.log4j.Level;
+import org.apache.logging.log4j.LogManager;
+import org.apache.logging.log4j.core.Appender;
+import org.apache.logging.log4j.core.Logger;
+import org.apache.logging.log4j.core.appender.WriterAppender;
+import org.apache.logging.log4j.core.config.Configurator;
 import org.apache.spark.sql.AnalysisException;
 import org.apache.spark.sql.Column;
 import org.apache.spark.sql.Dataset;
@@ -23,11 +27,9 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
 
 class ScalarFunctionsITCase {
-  private static final String WIDE = "uniform(0, 1e15)";
-  private static final List<String> NAMES = List.of("a", "Zürich", "東京");
-
   private final SparkSession spark = LocalSpark.newSession();
   private final Dataset<Row> policies =
       spark.sql(
@@ -46,35 +48,17 @@ class ScalarFunctionsITCase {
     return spark.sql(query);
   }
 
-  private static long draw(String law, String stream, Object key) {
-    return Sampler.seeded(Seed.of(42), stream, Key.from(key)).draw(Distributions.parse(law));
+  private static List<Row> rows(List<Object[]> values) {
+    return values.stream().map(RowFactory::create).toList();
   }
 
   private static List<Row> manualsRows() {
-    List<Row> rows = new ArrayList<>();
-    for (long id = 1; id <= 3; id++) {
-      Sampler costs = Sampler.seeded(Seed.of(42), "costs", Key.from(List.of(id, 2027)));
-      rows.add(
-          RowFactory.create(
-              id,
-              draw("poisson(3.7)", "claims", id),
-              draw("binomial(" + 1000 * id + ", 0." + id + ")", "lapses", id),
-              costs.drawValue(Distributions.parse("lognormal(7, 1.2, 0.01)"))));
-    }
-    return rows;
+    return rows(ScalarCases.manualsRows());
   }
 
   @Test
   void theManualsQueryGivesThePlainSamplersValues() {
-    Dataset<Row> drawn =
-        sql(
-            """
-            SELECT id,
-              exact_draw('poisson(3.7)', 42, 'claims', id) AS claims,
-              exact_draw(exact_law('binomial(?, ?)', n, p), 42, 'lapses', id) AS lapses,
-              exact_value('lognormal(7, 1.2, 0.01)', 42, 'costs', id, 2027) AS cost
-            FROM policies;
-            """);
+    Dataset<Row> drawn = sql(ScalarCases.MANUALS_QUERY);
 
     assertThat(drawn.collectAsList()).isEqualTo(manualsRows());
     assertThat(drawn.schema().simpleString()).endsWith("lapses:bigint,cost:decimal(38,18)>");
@@ -117,43 +101,35 @@ class ScalarFunctionsITCase {
     spark.conf().set("spark.sql.codegen.wholeStage", wholeStage);
     spark.conf().set("spark.sql.codegen.fallback", false);
 
-    Dataset<Row> drawn =
-        sql(
-            """
-            SELECT
-              exact_draw('%1$s', 42Y, 's', CAST(id AS TINYINT)),
-              exact_draw('%1$s', 42L, 's', CAST(id AS INT)),
-              exact_draw('%1$s', 42, 's', name COLLATE UTF8_LCASE),
-              exact_draw('%1$s', 42, 's', CAST(name AS BINARY)),
-              exact_draw('%1$s', 42, name, name, CAST(id AS SMALLINT), x'00ff'),
-              exact_draw('%1$s', x'000000000000002a', 's', 'folded'),
-              exact_draw(exact_law('uniform(?, ? * ?)', -id, 2.50, 4E14), 42, 's', id),
-              exact_draw(exact_law('constant(? * 1e17)', p), 42, 's', id),
-              exact_draw('%1$s', 42, 's', nullif(id, 2)),
-              exact_value(exact_law('poisson(?)', nullif(p, p)), 42, 's', id),
-              exact_value('%1$s', NULL, 's', id)
-            FROM policies
-            """
-                .formatted(WIDE));
+    assertThat(sql(ScalarCases.eachTypeQuery("CAST(name AS BINARY)")).collectAsList())
+        .isEqualTo(rows(ScalarCases.eachTypeRows()));
+    assertThat(sql(ScalarCases.NULLS_QUERY).collectAsList())
+        .hasSize(3)
+        .containsOnly(RowFactory.create(new Object[8]));
+    String collatedOrNull =
+        "SELECT exact_draw('%s', 42, 's', nullif(name, 'a') COLLATE UTF8_LCASE) FROM policies";
+    assertThat(sql(collatedOrNull.formatted(WIDE)).collectAsList())
+        .extracting(row -> row.get(0))
+        .containsExactly(null, draw(WIDE, "s", "Zürich"), draw(WIDE, "s", "東京"));
+  }
 
-    List<Row> expected = new ArrayList<>();
-    for (int id = 1; id <= 3; id++) {
-      String name = NAMES.get(id - 1);
-      expected.add(
-          RowFactory.create(
-              draw(WIDE, "s", id),
-              draw(WIDE, "s", id),
-              draw(WIDE, "s", name),
-              draw(WIDE, "s", name.getBytes(UTF_8)),
-              draw(WIDE, name, List.of(name, id, new byte[] {0, -1})),
-              draw(WIDE, "s", "folded"),
-              draw("uniform(" + -id + ", 1e15)", "s", id),
-              id * 10_000_000_000_000_000L,
-              id == 2 ? null : draw(WIDE, "s", id),
-              null,
-              null));
+  @Test
+  void twoCallsOnOneStreamAreWarnedOf() {
+    StringWriter log = new StringWriter();
+    Appender appender = WriterAppender.newBuilder().setName("test").setTarget(log).build();
+    appender.start();
+    Logger logger = (Logger) LogManager.getLogger(TaskWatch.class);
+    logger.addAppender(appender);
+    Configurator.setLevel(logger, Level.WARN);
+    try {
+      sql(ScalarCases.TWO_CALLS_QUERY.formatted("t")).collect();
+      assertThat(log.toString()).isEmpty();
+
+      sql(ScalarCases.TWO_CALLS_QUERY.formatted("s")).collect();
+      assertThat(log.toString()).containsOnlyOnce("stream name 's'");
+    } finally {
+      logger.removeAppender(appender);
     }
-    assertThat(drawn.collectAsList()).isEqualTo(expected);
   }
 
   @Test
@@ -175,22 +151,7 @@ class ScalarFunctionsITCase {
   }
 
   @ParameterizedTest
-  @CsvSource(
-      delimiter = '|',
-      quoteCharacter = '"',
-      textBlock =
-          """
-          exact_draw('poisson(1)', 42, 's', p)                     | Argument 4, a key, has the type DOUBLE
-          exact_draw('poisson(1)', 42, 's', id, DATE '2027-01-01') | CAST(x AS STRING)
-          exact_draw('poisson(1)', 4.2, 's', id)                   | the seed
-          exact_draw('poisson(1)', 42, 's')                        | at least one key
-          exact_draw('poisson(-1)', 42, 's', id)                   | poisson(-1)
-          exact_draw('poisson(<a>$1)', 42, 's', id)                | poisson(<a>$1)
-          exact_draw(exact_law('poisson(?)', -1), 42, 's', id)     | poisson((-1))
-          exact_draw('normal(0, 1, 0.01)', 42, 's', id)            | exact_value
-          exact_law('binomial(?, ?)', n)                           | but got 1
-          exact_law('poisson(?)', CAST(p AS FLOAT))                | FLOAT
-          """)
+  @MethodSource(ScalarCases.BAD_CALLS)
   void aBadCallFailsWhenItIsPlanned(String call, String cause) {
     assertThatThrownBy(() -> sql("SELECT " + call + " FROM policies"))
         .isInstanceOf(AnalysisException.class)

@@ -40,6 +40,7 @@ final class RunningProcessQuery implements AutoCloseable {
     job = env.executeAsync();
   }
 
+  @SuppressWarnings("deprecation") // The legacy source is the short way to emit chosen watermarks.
   static StreamTableEnvironment tables(StreamExecutionEnvironment env) {
     StreamTableEnvironment tables = StreamTableEnvironment.create(env);
     ExactDrawSql.register(tables);

@@ -1,4 +1,4 @@
-package dev.exactdraw.flink;
+package dev.exactdraw.flink.recovery;
 
 import java.util.ArrayDeque;
 import java.util.Deque;

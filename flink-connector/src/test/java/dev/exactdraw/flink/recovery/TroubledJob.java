@@ -1,4 +1,4 @@
-package dev.exactdraw.flink;
+package dev.exactdraw.flink.recovery;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -7,6 +7,8 @@ import dev.exactdraw.Sampler;
 import dev.exactdraw.VariateSource;
 import dev.exactdraw.bits.Key;
 import dev.exactdraw.distribution.Distribution;
+import dev.exactdraw.flink.Draws;
+import dev.exactdraw.flink.SamplingProcessFunction;
 import dev.exactdraw.flink.testing.Cluster;
 import dev.exactdraw.flink.testing.Plain;
 import java.io.IOException;

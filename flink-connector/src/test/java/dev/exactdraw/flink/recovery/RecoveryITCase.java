@@ -1,8 +1,8 @@
-package dev.exactdraw.flink;
+package dev.exactdraw.flink.recovery;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.exactdraw.flink.TroubledJob.Handover;
+import dev.exactdraw.flink.recovery.TroubledJob.Handover;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.io.TempDir;

@@ -1,10 +1,10 @@
-package dev.exactdraw.flink;
+package dev.exactdraw.flink.recovery;
 
-import static dev.exactdraw.flink.TroubledJob.Handover.CHECKPOINT;
-import static dev.exactdraw.flink.TroubledJob.Handover.SAVEPOINT;
+import static dev.exactdraw.flink.recovery.TroubledJob.Handover.CHECKPOINT;
+import static dev.exactdraw.flink.recovery.TroubledJob.Handover.SAVEPOINT;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.exactdraw.flink.TroubledJob.Size;
+import dev.exactdraw.flink.recovery.TroubledJob.Size;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
