@@ -327,14 +327,14 @@
                 </file>
               </newVersion>
               <!-- Where the release's classes find the internal supertypes that have since moved. -->
-              <oldClassPathDependencies>
+              <dependencies>
                 <dependency>
                   <systemPath>${released}/sampler-core/target/sampler-core-${released.version}.jar</systemPath>
                 </dependency>
                 <dependency>
                   <systemPath>${released}/${project.artifactId}/target/${project.artifactId}-${released.version}.jar</systemPath>
                 </dependency>
-              </oldClassPathDependencies>
+              </dependencies>
               <parameter>
                 <accessModifier>protected</accessModifier>
                 <onlyModified>true</onlyModified>
@@ -342,7 +342,19 @@
                 <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>
                 <excludes>
                   <exclude>@dev.exactdraw.internal.Internal</exclude>
+                  <!-- Members of an interface that was not public. -->
+                  <exclude>dev.exactdraw.text.Syntax*</exclude>
                 </excludes>
+                <!-- Reported for any new class whose methods an internal superclass implements.
+                     A method added to one of our interfaces is still a break, under another name. -->
+                <overrideCompatibilityChangeParameters>
+                  <overrideCompatibilityChangeParameter>
+                    <compatibilityChange>METHOD_ABSTRACT_ADDED_IN_IMPLEMENTED_INTERFACE</compatibilityChange>
+                    <binaryCompatible>true</binaryCompatible>
+                    <sourceCompatible>true</sourceCompatible>
+                    <semanticVersionLevel>MINOR</semanticVersionLevel>
+                  </overrideCompatibilityChangeParameter>
+                </overrideCompatibilityChangeParameters>
               </parameter>
             </configuration>
             <executions>
