@@ -1,5 +1,6 @@
 package dev.exactdraw;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.exactdraw.distribution.Distribution;
@@ -8,6 +9,8 @@ import dev.exactdraw.distribution.QuantileSearch;
 import dev.exactdraw.family.Catalogue;
 import dev.exactdraw.grammar.Family;
 import dev.exactdraw.real.Ball;
+import java.io.IOException;
+import java.io.InputStream;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.List;
@@ -23,6 +26,8 @@ public final class RandomLaws {
 
   public static final List<String> ON_DOUBLE_DOUBLES = examples(Family::examples);
 
+  private static final Pattern RANGE = Pattern.compile("([\\[{])([^,]+), ([^]}]+)[]}]");
+
   private RandomLaws() {}
 
   public static List<String> shapes() {
@@ -34,10 +39,30 @@ public final class RandomLaws {
     return Catalogue.BUILT_IN.byName().values().stream().map(kind).flatMap(List::stream).toList();
   }
 
-  /** Puts a random number of the marked kind at each % of a shape. */
+  /** Shapes that cover each family's ordinary range. */
+  public static List<String> ordinary() throws IOException {
+    try (InputStream in = RandomLaws.class.getResourceAsStream("/ordinary-laws.txt")) {
+      return new String(in.readAllBytes(), UTF_8)
+          .lines()
+          .filter(line -> !line.startsWith("#"))
+          .toList();
+    }
+  }
+
+  /** Puts a random number in place of each range of a shape, and of each mark with a %. */
   public static String fill(String shape, Random random) {
+    String inRanges =
+        RANGE
+            .matcher(shape)
+            .replaceAll(
+                range -> {
+                  double low = Double.parseDouble(range.group(2));
+                  double high = Double.parseDouble(range.group(3));
+                  double number = low * StrictMath.pow(high / low, random.nextDouble());
+                  return range.group(1).equals("[") ? "" + number : "" + (long) number;
+                });
     return Pattern.compile("%(.)")
-        .matcher(shape)
+        .matcher(inRanges)
         .replaceAll(mark -> number(mark.group(1).charAt(0), random).toString());
   }
 

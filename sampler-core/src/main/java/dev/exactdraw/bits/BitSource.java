@@ -108,6 +108,12 @@ public abstract class BitSource implements AutoCloseable {
     return peekShort() | (buffer[(position >>> 3) + 8] & 0xff) >>> (8 - (position & 7));
   }
 
+  /** The 64 bits after those, if any of them is available. Only the first 57 are right. */
+  @Internal
+  public final long peekSecond() {
+    return (long) LONGS.get(buffer, (position >>> 3) + Long.BYTES) << (position & 7);
+  }
+
   /** As {@link #peek()}, in one load, but right only in its first 57 bits. */
   @Internal
   public final long peekShort() {

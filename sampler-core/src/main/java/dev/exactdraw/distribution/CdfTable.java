@@ -7,10 +7,7 @@ import java.math.BigInteger;
 import java.nio.ByteBuffer;
 import org.jspecify.annotations.Nullable;
 
-/**
- * F over a run of values, in a {@link Cell}'s units, with a guide from u to a likely value. Entries
- * are far closer than 2^-62, so their {@link Cell#slack} is 1.
- */
+/** F over a run of values, in a {@link Cell}'s units, with a guide from u to a likely value. */
 @Internal
 public final class CdfTable {
   private static final int GUIDES_PER_VALUE_BITS = 5;
@@ -27,6 +24,7 @@ public final class CdfTable {
   /** This table's key in the cache, which does not keep its distribution alive. */
   final WeakReference<Distribution> owner;
 
+  private final long slack;
   private final short[] massCodes;
   private final int[] guide;
   private final int guideShift;
@@ -40,6 +38,7 @@ public final class CdfTable {
     this.highs = highs;
     this.lows = lows;
     this.errorBits = errorBits;
+    slack = Cell.slack(errorBits);
     start = Math.max(0, highs[0]);
     end = Math.min(Cell.VALUE_LIMIT, highs[highs.length - 1]);
     massCodes = new short[highs.length];
@@ -80,6 +79,11 @@ public final class CdfTable {
     return highs[index];
   }
 
+  /** Bounds the error of a high word. */
+  public long slack() {
+    return slack;
+  }
+
   public int massCode(int index) {
     return massCodes[index];
   }
@@ -103,7 +107,7 @@ public final class CdfTable {
   /** φ(x, bits) from a high word alone, or −1 if the table does not decide it. */
   long phi(long x, int bits) {
     boolean held = x >= origin && x < origin + highs.length && bits <= 60;
-    return held ? Cell.phi(highs[(int) (x - origin)], 1, bits) : -1;
+    return held ? Cell.phi(highs[(int) (x - origin)], slack, bits) : -1;
   }
 
   @Nullable Ball enclose(long x) {

@@ -26,33 +26,24 @@ public final class Cell {
   public long atLow;
   public int errorBits;
 
-  /** The stream format's estimate of the mass, n / 2^j, as 16 j + n; 0 if it is undecided. */
+  /**
+   * The stream format's estimate of the mass, n / 2^j, as 16 j + n; 0 if the high words do not
+   * decide it.
+   */
   public int massCode;
 
   /** Fills the cell, and returns whether the enclosures are narrow enough to be of any use. */
-  public boolean set(long value, DoubleDouble below, DoubleDouble at) {
-    x = value;
-    errorBits = errorBits(below.radius() + at.radius());
+  public boolean set(Bracket bracket) {
+    DoubleDouble below = bracket.below();
+    DoubleDouble at = bracket.at();
+    x = bracket.x();
+    errorBits = errorBits(at.radius());
     belowHigh = high(below);
     belowLow = low(below);
     atHigh = high(at);
     atLow = low(at);
     massCode = errorBits > MOST_ERROR_BITS ? 0 : massCode(belowHigh, atHigh, errorBits);
     return errorBits <= MOST_ERROR_BITS;
-  }
-
-  /** Turns the cell of Y into that of {@code total} − Y. */
-  public void mirror(long total) {
-    long high = belowHigh;
-    long low = belowLow;
-    // The complement of the bits is short of the negative by one unit.
-    belowHigh = VALUE_LIMIT + ~atHigh;
-    belowLow = ~atLow;
-    atHigh = VALUE_LIMIT + ~high;
-    atLow = ~low;
-    errorBits++;
-    x = total - x;
-    massCode = massCode(belowHigh, atHigh, errorBits);
   }
 
   /** Covers the radius and the conversion, which loses less than 2^17 units. */

@@ -170,8 +170,9 @@ public abstract class Distribution implements Serializable {
 
   /** Whether finding an equal law that is already set up costs less than a draw from a new one. */
   @Internal
-  public boolean isWorthSharing() {
-    return doubleDoubleCdf() == DoubleDoubleCdf.NONE;
+  public final boolean isWorthSharing() {
+    DoubleDoubleCdf tier = doubleDoubleCdf();
+    return tier == DoubleDoubleCdf.NONE || tier.isCostly();
   }
 
   /** The table, once reuse has paid for one. */

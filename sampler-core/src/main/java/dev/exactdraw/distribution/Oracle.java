@@ -18,6 +18,7 @@ import org.jspecify.annotations.Nullable;
 public final class Oracle {
   static final int MOST_BITS = Limits.PRECISION_BITS / 2;
   private static final int GUARD = 20;
+  private static final double FAST_ACCURACY = 0x1p-56;
   private static final int KEPT_POINTS = 256;
   private static final BigInteger TAU = thueMorse();
   private static final int TAU_BITS = 2 * Limits.PRECISION_BITS;
@@ -104,7 +105,7 @@ public final class Oracle {
     CdfTable table = distribution.table();
     Ball ball = table == null ? null : table.enclose(x.longValue());
     if (ball == null) {
-      ball = distribution.doubleDoubleCdf().cdf(x.longValue()).toBall(128);
+      ball = distribution.doubleDoubleCdf().cdf(x.longValue(), FAST_ACCURACY).toBall(128);
     }
     return ball.isBounded() ? remember(x, new Known(ball, 0)) : null;
   }

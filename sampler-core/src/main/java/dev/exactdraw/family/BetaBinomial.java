@@ -1,10 +1,12 @@
 package dev.exactdraw.family;
 
 import dev.exactdraw.distribution.Distribution;
+import dev.exactdraw.distribution.DoubleDoubleCdf;
 import dev.exactdraw.distribution.Landmark;
 import dev.exactdraw.grammar.Family;
 import dev.exactdraw.law.BasicLaw;
 import dev.exactdraw.law.Parameter;
+import dev.exactdraw.law.tier.BetaBinomialSums;
 import dev.exactdraw.real.Ball;
 import dev.exactdraw.real.BallMemo;
 import dev.exactdraw.real.Real;
@@ -26,7 +28,7 @@ public final class BetaBinomial extends BasicLaw {
       Catalogue.family("beta_binomial", "n alpha beta")
           .support("0 ... n")
           .limits("integer n >= 0, alpha > 0, beta > 0")
-          .examplesOnBalls("beta_binomial(%n, %r, %r)")
+          .examples("beta_binomial(%n, %r, %r)", "beta_binomial(%i, 10*%r, 10*%r)")
           .madeBy(a -> of(a.get(0), a.get(1), a.get(2)));
 
   private final BigInteger n;
@@ -122,6 +124,13 @@ public final class BetaBinomial extends BasicLaw {
   @Override
   public BigInteger last() {
     return n;
+  }
+
+  @Override
+  protected DoubleDoubleCdf createDoubleDoubleCdf() {
+    return n.signum() == 0
+        ? Uniform.doubleDoubleCdf(n, n)
+        : BetaBinomialSums.of(n, alpha.doubleDouble(), beta.doubleDouble());
   }
 
   @Override

@@ -1,6 +1,5 @@
 package dev.exactdraw.family;
 
-import dev.exactdraw.distribution.Cell;
 import dev.exactdraw.distribution.Distribution;
 import dev.exactdraw.distribution.DoubleDoubleCdf;
 import dev.exactdraw.distribution.Landmark;
@@ -8,6 +7,8 @@ import dev.exactdraw.grammar.Family;
 import dev.exactdraw.law.BasicLaw;
 import dev.exactdraw.law.Parameter;
 import dev.exactdraw.law.tier.LargeMean;
+import dev.exactdraw.law.tier.MassWalk;
+import dev.exactdraw.law.tier.Mirrored;
 import dev.exactdraw.law.tier.RunningSum;
 import dev.exactdraw.law.tier.SkewedGuess;
 import dev.exactdraw.real.Ball;
@@ -16,7 +17,8 @@ import dev.exactdraw.real.DoubleDoubleMath;
 import dev.exactdraw.real.Real;
 import dev.exactdraw.real.ball.IncompleteBeta;
 import dev.exactdraw.real.ball.Tails;
-import dev.exactdraw.real.doubledouble.UniformExpansion;
+import dev.exactdraw.real.doubledouble.Incomplete;
+import dev.exactdraw.real.doubledouble.StandardBeta;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.function.IntFunction;
@@ -79,67 +81,73 @@ public final class Binomial extends BasicLaw {
       return DoubleDoubleCdf.NONE;
     }
     long trials = n.longValue();
-    return p.doubleDouble().hi() <= 0.5
-        ? rareSuccesses(trials, p)
-        : new Mirrored(trials, rareSuccesses(trials, p.complement()));
+    double chance = p.doubleDouble().hi();
+    if (chance <= 0.5) {
+      return (double) trials * chance < RunningSum.MOST_MEAN
+          ? fewSuccesses(trials, p)
+          : new Large(trials, p);
+    }
+    Real failure = p.complement();
+    return (double) trials * failure.doubleDouble().hi() < RunningSum.MOST_MEAN
+        ? new Mirrored(trials, fewSuccesses(trials, failure))
+        : new Large(trials, p);
   }
 
-  private static DoubleDoubleCdf rareSuccesses(long n, Real probability) {
+  private static DoubleDoubleCdf fewSuccesses(long n, Real probability) {
     DoubleDouble p = probability.doubleDouble();
     if (p.size() < 0x1p-200) {
       // P(X > 0) ≤ n p, where a running sum would underflow.
       DoubleDouble nearlyOne = DoubleDouble.ONE.plusMinus(0x1p-130);
       return DoubleDoubleCdf.of(x -> x < 0 ? DoubleDouble.ZERO : nearlyOne, u -> 0);
     }
-    double mean = (double) n * p.hi();
-    double variance = mean * (1 - p.hi());
-    if (variance < UniformExpansion.LEAST_VARIANCE * (1.5 - 1.1 * p.hi())) {
-      DoubleDouble trials = DoubleDouble.of(n);
-      return new RunningSum(
-          DoubleDoubleMath.log1p(p.negate()).multiply(trials),
-          p.divide(p.complement()),
-          trials,
-          -1);
+    DoubleDouble trials = DoubleDouble.of(n);
+    return new RunningSum(
+        trials.hi() * p.hi(),
+        DoubleDoubleMath.log1p(p.negate()).multiply(trials),
+        p.divide(p.complement()),
+        trials,
+        -1);
+  }
+
+  private static final class Large extends MassWalk {
+    private final long n;
+    private final DoubleDouble p;
+    private final DoubleDouble q;
+
+    /** (n + 1) p. */
+    private final LargeMean centre;
+
+    Large(long n, Real exactP) {
+      this(n, exactP, exactP.doubleDouble(), exactP.complement().doubleDouble());
     }
-    return expansion(n, probability, mean, variance);
-  }
 
-  private static DoubleDoubleCdf expansion(long n, Real p, double mean, double variance) {
-    LargeMean centre =
-        LargeMean.of(
-            p.doubleDouble().multiply(DoubleDouble.of(n + 1)),
-            bits -> p.enclose(bits).multiply(n + 1));
-    return DoubleDoubleCdf.of(
-        x ->
-            x < 0
-                ? DoubleDouble.ZERO
-                : x >= n
-                    ? DoubleDouble.ONE
-                    : UniformExpansion.beta(
-                            DoubleDouble.of(x + 1), DoubleDouble.of(n - x), centre.minus(x + 1))
-                        .complement(),
-        u -> SkewedGuess.quantile(u, mean, variance, 1 - 2 * p.doubleDouble().hi()));
-  }
+    private Large(long n, Real exactP, DoubleDouble p, DoubleDouble q) {
+      super(0, n, Math.sqrt((double) n * p.hi() * q.hi()));
+      this.n = n;
+      this.p = p;
+      this.q = q;
+      centre =
+          LargeMean.of(
+              p.multiply(DoubleDouble.of(n + 1)), bits -> exactP.enclose(bits).multiply(n + 1));
+    }
 
-  /** Counts the failures in place of the successes. */
-  private record Mirrored(long n, DoubleDoubleCdf failures) implements DoubleDoubleCdf {
     @Override
-    public DoubleDouble cdf(long x) {
-      return x < 0 ? DoubleDouble.ZERO : failures.cdf(n - x - 1).complement();
+    protected Anchor anchor(long x, double tolerance) {
+      DoubleDouble left = DoubleDouble.of(n - x);
+      Incomplete above =
+          new StandardBeta(DoubleDouble.of(x + 1), left).at(p, q, centre.minus(x + 1), tolerance);
+      return new Anchor(above.cdf().complement(), above.power().divide(p.multiply(left)));
+    }
+
+    @Override
+    protected DoubleDouble ratio(long x) {
+      return p.multiply(DoubleDouble.of(n - x)).divide(q.multiply(DoubleDouble.of(x + 1)));
     }
 
     @Override
     public long guess(double u) {
-      return n - failures.guess(1 - u);
-    }
-
-    @Override
-    public boolean locate(double u, Cell cell) {
-      boolean located = failures.locate(1 - u, cell);
-      if (located) {
-        cell.mirror(n);
-      }
-      return located;
+      double mean = (double) n * p.hi();
+      return DoubleDoubleCdf.floor(SkewedGuess.quantile(u, mean, mean * q.hi(), q.hi() - p.hi()));
     }
   }
 

@@ -7,13 +7,12 @@ import dev.exactdraw.internal.Excerpt;
 import dev.exactdraw.law.BasicLaw;
 import dev.exactdraw.law.Parameter;
 import dev.exactdraw.real.Ball;
-import dev.exactdraw.real.Rationals;
 import dev.exactdraw.real.Real;
 import dev.exactdraw.real.ball.Tails;
 import java.math.BigDecimal;
 import java.math.BigInteger;
+import java.math.RoundingMode;
 import java.util.List;
-import org.apache.commons.math3.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 
 /** All the mass on one value. Another family gives one too, as for {@code poisson(0)}. */
@@ -77,12 +76,12 @@ public final class Constant extends BasicLaw {
   }
 
   private static Constant onStep(Parameter value, BigDecimal step, Step kind) {
-    BigFraction steps = value.rational().divide(Rationals.of(step));
-    if (!Rationals.isInteger(steps)) {
+    BigInteger steps = value.wholeSteps(step, RoundingMode.FLOOR);
+    if (!steps.equals(value.wholeSteps(step, RoundingMode.CEILING))) {
       throw value.refused("a multiple of the step, " + Excerpt.of(step.toPlainString()));
     }
-    value.requireValuesFit(steps.getNumerator().bitLength());
-    return new Constant(FAMILY, steps.getNumerator(), step, kind, value.value());
+    value.requireValuesFit(steps.bitLength());
+    return new Constant(FAMILY, steps, step, kind, value.value());
   }
 
   boolean hasOwnStep() {

@@ -1,12 +1,16 @@
 package dev.exactdraw.family;
 
 import dev.exactdraw.distribution.Distribution;
+import dev.exactdraw.distribution.DoubleDoubleCdf;
 import dev.exactdraw.distribution.Landmark;
 import dev.exactdraw.grammar.Family;
 import dev.exactdraw.law.BasicLaw;
 import dev.exactdraw.law.Parameter;
+import dev.exactdraw.law.tier.GaussianSums;
+import dev.exactdraw.law.tier.LargeMean;
 import dev.exactdraw.real.Ball;
 import dev.exactdraw.real.BallMemo;
+import dev.exactdraw.real.DoubleDouble;
 import dev.exactdraw.real.Real;
 import dev.exactdraw.real.ball.LogDensity;
 import dev.exactdraw.real.ball.SmoothSum;
@@ -23,7 +27,7 @@ public final class DiscreteGaussian extends BasicLaw {
       Catalogue.family("discrete_gaussian", "mean sigma")
           .support("all integers")
           .limits("sigma > 0")
-          .examplesOnBalls("discrete_gaussian(%r, %R)", "discrete_gaussian(-%r, %r)")
+          .examples("discrete_gaussian(%r, %R)", "discrete_gaussian(-%r, %r)")
           .madeBy(a -> of(a.get(0), a.get(1)));
 
   private final Real mean;
@@ -38,7 +42,12 @@ public final class DiscreteGaussian extends BasicLaw {
     super(FAMILY, null);
     this.mean = mean;
     this.sigma = sigma;
-    mode = mean.enclose(placeBits()).midpoint().floor(1).add(BigInteger.ONE).shiftRight(1);
+    DoubleDouble rough = mean.doubleDouble();
+    double nearest = Math.rint(rough.hi());
+    mode =
+        rough.add(-nearest).size() < 0.499 && Math.abs(nearest) < 0x1p60
+            ? BigInteger.valueOf((long) nearest)
+            : mean.enclose(placeBits()).midpoint().floor(1).add(BigInteger.ONE).shiftRight(1);
   }
 
   public static Distribution of(Real mean, Real sigma) {
@@ -134,6 +143,11 @@ public final class DiscreteGaussian extends BasicLaw {
     public Ball curvature(Ball at, Ball radius) {
       return curvature;
     }
+  }
+
+  @Override
+  protected DoubleDoubleCdf createDoubleDoubleCdf() {
+    return GaussianSums.of(LargeMean.of(mean.doubleDouble(), mean::enclose), sigma.doubleDouble());
   }
 
   @Override

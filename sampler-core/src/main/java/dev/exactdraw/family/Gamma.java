@@ -6,6 +6,8 @@ import dev.exactdraw.distribution.Landmark;
 import dev.exactdraw.grammar.Family;
 import dev.exactdraw.law.Continuous;
 import dev.exactdraw.law.Parameter;
+import dev.exactdraw.law.tier.RoundedDensity;
+import dev.exactdraw.real.DoubleDouble;
 import dev.exactdraw.real.Real;
 import dev.exactdraw.real.ball.IncompleteGamma;
 import dev.exactdraw.real.ball.Tails;
@@ -49,15 +51,9 @@ public final class Gamma extends Continuous {
 
   @Override
   protected DoubleDoubleCdf createDoubleDoubleCdf() {
-    StandardGamma standard = new StandardGamma(shape);
-    return rounded(
-        v -> standard.cdf(v.divide(scale.doubleDouble())),
-        u -> scale.doubleDouble().hi() * standard.quantile(u));
-  }
-
-  @Override
-  public boolean isWorthSharing() {
-    return true;
+    DoubleDouble standardStep = roughStep().divide(scale.doubleDouble());
+    return new RoundedDensity(
+        new StandardGamma(shape.doubleDouble()), standardStep, Long.MAX_VALUE);
   }
 
   @Override

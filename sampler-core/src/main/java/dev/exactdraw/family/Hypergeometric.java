@@ -1,10 +1,12 @@
 package dev.exactdraw.family;
 
 import dev.exactdraw.distribution.Distribution;
+import dev.exactdraw.distribution.DoubleDoubleCdf;
 import dev.exactdraw.distribution.Landmark;
 import dev.exactdraw.grammar.Family;
 import dev.exactdraw.law.BasicLaw;
 import dev.exactdraw.law.Parameter;
+import dev.exactdraw.law.tier.HypergeometricSums;
 import dev.exactdraw.real.Ball;
 import dev.exactdraw.real.BallMemo;
 import dev.exactdraw.real.Real;
@@ -24,7 +26,10 @@ public final class Hypergeometric extends BasicLaw {
       Catalogue.family("hypergeometric", "population successes draws")
           .support("0 ... draws")
           .limits("integers, 0 ... population")
-          .examplesOnBalls("hypergeometric(2000, %i, %i)", "hypergeometric(3e13, %N, %N)")
+          .examples(
+              "hypergeometric(2000, %i, %i)",
+              "hypergeometric(2e5, %n, %n)", "hypergeometric(1e9, 1e4*%n, %n)")
+          .examplesOnBalls("hypergeometric(3e13, %N, %N)")
           .madeBy(a -> of(a.get(0), a.get(1), a.get(2)));
 
   private final BigInteger population;
@@ -101,6 +106,14 @@ public final class Hypergeometric extends BasicLaw {
   @Override
   public BigInteger last() {
     return successes.min(draws);
+  }
+
+  @Override
+  protected DoubleDoubleCdf createDoubleDoubleCdf() {
+    BigInteger last = last();
+    return last.equals(first())
+        ? Uniform.doubleDoubleCdf(last, last)
+        : HypergeometricSums.of(population, successes, draws);
   }
 
   @Override

@@ -1,9 +1,11 @@
 package dev.exactdraw.family;
 
 import dev.exactdraw.distribution.Distribution;
+import dev.exactdraw.distribution.DoubleDoubleCdf;
 import dev.exactdraw.grammar.Family;
 import dev.exactdraw.law.BasicLaw;
 import dev.exactdraw.law.Parameter;
+import dev.exactdraw.law.tier.LogarithmicSums;
 import dev.exactdraw.real.Ball;
 import dev.exactdraw.real.Real;
 import dev.exactdraw.real.ball.LogarithmicSum;
@@ -19,7 +21,7 @@ public final class Logarithmic extends BasicLaw {
       Catalogue.family("logarithmic", "p")
           .support("1, 2, ...")
           .limits("0 < p < 1")
-          .examplesOnBalls("logarithmic(%p)")
+          .examples("logarithmic(%p)")
           .madeBy(a -> of(a.get(0)));
 
   private final Real p;
@@ -41,6 +43,11 @@ public final class Logarithmic extends BasicLaw {
     Ball rate = logOfComplement(p.complement(), work).negate();
     return Tails.ofUpper(
         LogarithmicSum.from(x.add(BigInteger.ONE), rate).divide(logOfComplement(p, work).negate()));
+  }
+
+  @Override
+  protected DoubleDoubleCdf createDoubleDoubleCdf() {
+    return new LogarithmicSums(p.doubleDouble(), p.complement().doubleDouble());
   }
 
   @Override

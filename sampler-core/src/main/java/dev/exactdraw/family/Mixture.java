@@ -1,6 +1,5 @@
 package dev.exactdraw.family;
 
-import dev.exactdraw.distribution.Cell;
 import dev.exactdraw.distribution.Distribution;
 import dev.exactdraw.distribution.DoubleDoubleCdf;
 import dev.exactdraw.distribution.Landmark;
@@ -9,16 +8,14 @@ import dev.exactdraw.grammar.ParameterException;
 import dev.exactdraw.internal.Excerpt;
 import dev.exactdraw.law.Combinator;
 import dev.exactdraw.law.Weights;
-import dev.exactdraw.law.tier.Bisection;
+import dev.exactdraw.law.tier.MixtureTier;
 import dev.exactdraw.real.Ball;
-import dev.exactdraw.real.DoubleDouble;
 import dev.exactdraw.real.Real;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.LongSummaryStatistics;
 import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.IntStream;
@@ -47,17 +44,29 @@ public final class Mixture extends Combinator {
   private final @Nullable BigInteger first;
   private final @Nullable BigInteger last;
 
-  private Mixture(Real[] weights, List<Distribution> parts, BigDecimal step) {
-    super(
-        FAMILY, outermost(parts.stream(), part -> part.lowerBound().orElse(null), -1), step, parts);
+  private Mixture(Real[] weights, Distribution[] parts, BigDecimal step) {
+    super(FAMILY, outermost(parts, part -> part.lowerBound().orElse(null), -1), step, parts);
     this.weights = weights;
-    this.parts = parts.toArray(new Distribution[0]);
-    present = IntStream.range(0, weights.length).filter(i -> weights[i].signum() > 0).toArray();
-    first = outermost(presentParts(), Distribution::first, -1);
-    last = outermost(presentParts(), Distribution::last, 1);
+    this.parts = parts;
+    present = placesAboveZero(weights);
+    Distribution[] presentParts = new Distribution[present.length];
+    Arrays.setAll(presentParts, i -> parts[present[i]]);
+    first = outermost(presentParts, Distribution::first, -1);
+    last = outermost(presentParts, Distribution::last, 1);
     if (weightsMatter()) {
       Weights.requireComparable(FAMILY.name(), weights);
     }
+  }
+
+  private static int[] placesAboveZero(Real[] weights) {
+    int[] places = new int[weights.length];
+    int count = 0;
+    for (int i = 0; i < weights.length; i++) {
+      if (weights[i].signum() > 0) {
+        places[count++] = i;
+      }
+    }
+    return Arrays.copyOf(places, count);
   }
 
   private boolean weightsMatter() {
@@ -77,12 +86,10 @@ public final class Mixture extends Combinator {
     Real[] copy = weights.clone();
     Weights.require(FAMILY.name(), copy);
     BigDecimal step = sharedStep(parts);
-    return new Mixture(
-        copy,
-        Arrays.stream(parts)
-            .map(part -> part instanceof Constant constant ? constant.withStep(step) : part)
-            .toList(),
-        step);
+    Distribution[] onStep = new Distribution[parts.length];
+    Arrays.setAll(
+        onStep, i -> parts[i] instanceof Constant constant ? constant.withStep(step) : parts[i]);
+    return new Mixture(copy, onStep, step);
   }
 
   private static BigDecimal sharedStep(Distribution[] parts) {
@@ -107,9 +114,9 @@ public final class Mixture extends Combinator {
 
   /** The least or the greatest of the parts' bounds, where null is unbounded. */
   private static @Nullable BigInteger outermost(
-      Stream<Distribution> parts, Function<Distribution, @Nullable BigInteger> bound, int side) {
+      Distribution[] parts, Function<Distribution, @Nullable BigInteger> bound, int side) {
     BigInteger outermost = null;
-    for (Distribution part : parts.toList()) {
+    for (Distribution part : parts) {
       BigInteger next = bound.apply(part);
       if (next == null) {
         return null;
@@ -117,10 +124,6 @@ public final class Mixture extends Combinator {
       outermost = outermost == null || next.compareTo(outermost) * side > 0 ? next : outermost;
     }
     return outermost;
-  }
-
-  private Stream<Distribution> presentParts() {
-    return Arrays.stream(present).mapToObj(i -> parts[i]);
   }
 
   @Override
@@ -150,8 +153,8 @@ public final class Mixture extends Combinator {
 
   @Override
   public @Nullable BigInteger nextPossible(BigInteger x) {
-    return presentParts()
-        .map(part -> part.nextPossible(x))
+    return Arrays.stream(present)
+        .mapToObj(i -> parts[i].nextPossible(x))
         .filter(Objects::nonNull)
         .min(Comparator.naturalOrder())
         .orElse(null);
@@ -169,37 +172,19 @@ public final class Mixture extends Combinator {
 
   @Override
   protected DoubleDoubleCdf createDoubleDoubleCdf() {
-    List<DoubleDoubleCdf> tiers = presentParts().map(Distribution::doubleDoubleCdf).toList();
-    if (tiers.contains(DoubleDoubleCdf.NONE)) {
-      return DoubleDoubleCdf.NONE;
+    DoubleDoubleCdf[] tiers = new DoubleDoubleCdf[present.length];
+    for (int i = 0; i < tiers.length; i++) {
+      tiers[i] = parts[present[i]].doubleDoubleCdf();
+      if (tiers[i] == DoubleDoubleCdf.NONE) {
+        return DoubleDoubleCdf.NONE;
+      }
     }
-    DoubleDouble[] scaled =
+    return new MixtureTier(
+        tiers,
         Weights.inRange(
             present.length,
             i -> weights[present[i]].doubleDouble(),
-            (i, bits) -> weights[present[i]].enclose(bits));
-    DoubleDouble total = Arrays.stream(scaled).reduce(DoubleDouble.ZERO, DoubleDouble::add);
-    return new DoubleDoubleCdf() {
-      @Override
-      public DoubleDouble cdf(long x) {
-        DoubleDouble sum = DoubleDouble.ZERO;
-        for (int i = 0; i < present.length; i++) {
-          sum = sum.add(scaled[i].multiply(tiers.get(i).cdf(x)));
-        }
-        return sum.divide(total);
-      }
-
-      /** The mixture's quantile lies between those of its parts. */
-      @Override
-      public long guess(double u) {
-        LongSummaryStatistics range =
-            tiers.stream().mapToLong(tier -> tier.guess(u)).summaryStatistics();
-        if (range.getMin() <= -Cell.VALUE_LIMIT || range.getMax() >= Cell.VALUE_LIMIT) {
-          return Long.MAX_VALUE;
-        }
-        return Bisection.firstTrue(range.getMin(), range.getMax(), x -> cdf(x).hi() > u);
-      }
-    };
+            (i, bits) -> weights[present[i]].enclose(bits)));
   }
 
   @Override

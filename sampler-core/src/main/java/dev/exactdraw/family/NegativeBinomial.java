@@ -6,15 +6,17 @@ import dev.exactdraw.distribution.Landmark;
 import dev.exactdraw.grammar.Family;
 import dev.exactdraw.law.BasicLaw;
 import dev.exactdraw.law.Parameter;
+import dev.exactdraw.law.tier.MassWalk;
 import dev.exactdraw.law.tier.RunningSum;
-import dev.exactdraw.law.tier.SkewedGuess;
 import dev.exactdraw.real.Ball;
 import dev.exactdraw.real.DoubleDouble;
 import dev.exactdraw.real.DoubleDoubleMath;
 import dev.exactdraw.real.Real;
 import dev.exactdraw.real.ball.IncompleteBeta;
 import dev.exactdraw.real.ball.Tails;
-import dev.exactdraw.real.doubledouble.UniformExpansion;
+import dev.exactdraw.real.doubledouble.Incomplete;
+import dev.exactdraw.real.doubledouble.StandardBeta;
+import dev.exactdraw.real.doubledouble.StandardGamma;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.function.IntFunction;
@@ -28,8 +30,8 @@ public final class NegativeBinomial extends BasicLaw {
           .support("0, 1, ...")
           .limits("r > 0, 0 < p <= 1")
           .examples(
-              "negative_binomial(%r, 0.1 + 0.9*%u)", "negative_binomial(5000 + %R, 0.1 + 0.8*%u)")
-          .examplesOnBalls("negative_binomial(%r, %p/1e4)")
+              "negative_binomial(%r, 0.1 + 0.9*%u)",
+              "negative_binomial(5000 + %R, 0.1 + 0.8*%u)", "negative_binomial(%r, %p/1e4)")
           .madeBy(a -> of(a.get(0), a.get(1)));
 
   private final Real r;
@@ -66,28 +68,50 @@ public final class NegativeBinomial extends BasicLaw {
   @Override
   protected DoubleDoubleCdf createDoubleDoubleCdf() {
     DoubleDouble successes = r.doubleDouble();
+    DoubleDouble success = p.doubleDouble();
     DoubleDouble failure = p.complement().doubleDouble();
-    double mean = successes.hi() * failure.hi() / p.doubleDouble().hi();
-    double variance = mean / p.doubleDouble().hi();
-    if (mean < 1200
-        && successes.hi() * Math.log(p.doubleDouble().hi()) > RunningSum.LEAST_LOG_START) {
-      return new RunningSum(
-          DoubleDoubleMath.log1p(failure.negate()).multiply(successes), failure, successes, 1);
+    double mean = successes.hi() * failure.hi() / success.hi();
+    // With less chance of a success, the tail is too long for a sum.
+    if (mean < RunningSum.MOST_MEAN && success.hi() > 0.1) {
+      DoubleDouble logStart = DoubleDoubleMath.log1p(failure.negate()).multiply(successes);
+      return new RunningSum(mean, logStart, failure, successes, 1);
     }
-    if (successes.hi() * failure.hi() < UniformExpansion.LEAST_VARIANCE) {
-      return DoubleDoubleCdf.NONE;
+    return new Large(successes, success, failure);
+  }
+
+  private static final class Large extends MassWalk {
+    private final DoubleDouble r;
+    private final DoubleDouble p;
+    private final DoubleDouble q;
+
+    /** In units of 1/p, the gamma law with the same mean and variance. */
+    private final StandardGamma likeness;
+
+    Large(DoubleDouble r, DoubleDouble p, DoubleDouble q) {
+      super(0, Long.MAX_VALUE, Math.sqrt((r.hi() + 1) * q.hi()) / p.hi());
+      this.r = r;
+      this.p = p;
+      this.q = q;
+      likeness = new StandardGamma(DoubleDouble.of(r.hi() * q.hi()));
     }
-    return DoubleDoubleCdf.of(
-        x ->
-            x < 0
-                ? DoubleDouble.ZERO
-                : UniformExpansion.beta(
-                    successes,
-                    DoubleDouble.of(x + 1),
-                    p.doubleDouble()
-                        .multiply(DoubleDouble.of(x + 1))
-                        .subtract(successes.multiply(failure))),
-        u -> SkewedGuess.quantile(u, mean, variance, 2 / p.doubleDouble().hi() - 1));
+
+    @Override
+    protected Anchor anchor(long x, double tolerance) {
+      DoubleDouble count = DoubleDouble.of(x + 1);
+      DoubleDouble excess = p.multiply(count).subtract(r.multiply(q));
+      Incomplete upTo = new StandardBeta(r, count).at(p, q, excess, tolerance);
+      return new Anchor(upTo.cdf(), upTo.power().divide(q.multiply(r.add(DoubleDouble.of(x)))));
+    }
+
+    @Override
+    protected DoubleDouble ratio(long x) {
+      return q.multiply(r.add(DoubleDouble.of(x))).divide(DoubleDouble.of(x + 1));
+    }
+
+    @Override
+    public long guess(double u) {
+      return DoubleDoubleCdf.floor(likeness.quantile(u) / p.hi() + 0.5);
+    }
   }
 
   @Override

@@ -7,13 +7,15 @@ import dev.exactdraw.grammar.Family;
 import dev.exactdraw.law.BasicLaw;
 import dev.exactdraw.law.Parameter;
 import dev.exactdraw.law.tier.LargeMean;
+import dev.exactdraw.law.tier.MassWalk;
 import dev.exactdraw.law.tier.RunningSum;
 import dev.exactdraw.law.tier.SkewedGuess;
 import dev.exactdraw.real.DoubleDouble;
 import dev.exactdraw.real.Real;
 import dev.exactdraw.real.ball.IncompleteGamma;
 import dev.exactdraw.real.ball.Tails;
-import dev.exactdraw.real.doubledouble.UniformExpansion;
+import dev.exactdraw.real.doubledouble.Incomplete;
+import dev.exactdraw.real.doubledouble.StandardGamma;
 import java.math.BigInteger;
 import java.util.List;
 
@@ -55,20 +57,37 @@ public final class Poisson extends BasicLaw {
   @Override
   protected DoubleDoubleCdf createDoubleDoubleCdf() {
     DoubleDouble lambda = mean.doubleDouble();
-    return lambda.hi() < 1.5 * UniformExpansion.LEAST_VARIANCE
-        ? new RunningSum(lambda.negate(), lambda, DoubleDouble.ONE, 0)
-        : expansion();
+    return lambda.hi() < RunningSum.MOST_MEAN
+        ? new RunningSum(lambda.hi(), lambda.negate(), lambda, DoubleDouble.ONE, 0)
+        : new Large(mean);
   }
 
-  private DoubleDoubleCdf expansion() {
-    LargeMean centre = LargeMean.of(mean.doubleDouble(), mean::enclose);
-    double rough = mean.doubleDouble().hi();
-    return DoubleDoubleCdf.of(
-        x ->
-            x < 0
-                ? DoubleDouble.ZERO
-                : UniformExpansion.gamma(DoubleDouble.of(x + 1), centre.minus(x + 1)).complement(),
-        u -> SkewedGuess.quantile(u, rough, rough, 1));
+  private static final class Large extends MassWalk {
+    private final DoubleDouble mean;
+    private final LargeMean centre;
+
+    Large(Real exactMean) {
+      super(0, Long.MAX_VALUE, Math.sqrt(exactMean.doubleDouble().hi()));
+      mean = exactMean.doubleDouble();
+      centre = LargeMean.of(mean, exactMean::enclose);
+    }
+
+    @Override
+    protected Anchor anchor(long x, double tolerance) {
+      Incomplete above =
+          new StandardGamma(DoubleDouble.of(x + 1)).at(mean, centre.minus(x + 1), tolerance);
+      return new Anchor(above.cdf().complement(), above.power().divide(mean));
+    }
+
+    @Override
+    protected DoubleDouble ratio(long x) {
+      return mean.divide(DoubleDouble.of(x + 1));
+    }
+
+    @Override
+    public long guess(double u) {
+      return DoubleDoubleCdf.floor(SkewedGuess.quantile(u, mean.hi(), mean.hi(), 1));
+    }
   }
 
   @Override

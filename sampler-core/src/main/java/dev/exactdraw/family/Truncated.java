@@ -9,16 +9,15 @@ import dev.exactdraw.internal.Excerpt;
 import dev.exactdraw.internal.Limits;
 import dev.exactdraw.law.Combinator;
 import dev.exactdraw.law.Parameter;
+import dev.exactdraw.law.tier.TruncatedTier;
 import dev.exactdraw.real.Ball;
 import dev.exactdraw.real.BallMemo;
-import dev.exactdraw.real.DoubleDouble;
-import dev.exactdraw.real.Rationals;
 import dev.exactdraw.real.Real;
 import java.math.BigInteger;
+import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import org.apache.commons.math3.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 
 /** A law given that its value lies in a range. */
@@ -44,6 +43,7 @@ public final class Truncated extends Combinator {
   /** The bits that working out the range's mass cancels. */
   private final int lostBits;
 
+  private final transient DoubleDoubleCdf tier;
   private final BallMemo total = new BallMemo();
 
   private Truncated(
@@ -52,7 +52,7 @@ public final class Truncated extends Combinator {
       @Nullable Real high,
       @Nullable BigInteger from,
       @Nullable BigInteger to) {
-    super(FAMILY, greater(whole.lowerBound().orElse(null), from), whole.step(), List.of(whole));
+    super(FAMILY, greater(whole.lowerBound().orElse(null), from), whole.step(), whole);
     this.whole = whole;
     this.low = low;
     this.high = high;
@@ -63,20 +63,24 @@ public final class Truncated extends Combinator {
         || (first != null && last != null && first.compareTo(last) > 0)) {
       throw refused("holds no value of " + Excerpt.of(whole) + ", but must hold at least one");
     }
-    lostBits = first != null && first.equals(last) ? 0 : lostBits();
+    tier = tier();
+    lostBits =
+        first != null && first.equals(last)
+            ? 0
+            : tier instanceof TruncatedTier quick ? quick.lostBits() : lostBits();
   }
 
   /** Either end may be null. */
   public static Distribution of(Distribution whole, @Nullable Real low, @Nullable Real high) {
-    BigInteger from = low == null ? null : Rationals.ceiling(steps("low", low, whole));
-    BigInteger to = high == null ? null : Rationals.floor(steps("high", high, whole));
+    BigInteger from = low == null ? null : steps("low", low, whole, RoundingMode.CEILING);
+    BigInteger to = high == null ? null : steps("high", high, whole, RoundingMode.FLOOR);
     return new Truncated(whole, low, high, from, to);
   }
 
-  private static BigFraction steps(String name, Real bound, Distribution whole) {
+  private static BigInteger steps(String name, Real bound, Distribution whole, RoundingMode mode) {
     Parameter parameter = Parameter.of(FAMILY, name, bound);
-    BigFraction steps = parameter.rational().divide(Rationals.of(whole.step()));
-    parameter.requireValuesFit(Rationals.floor(steps).bitLength() + 64);
+    BigInteger steps = parameter.wholeSteps(whole.step(), mode);
+    parameter.requireValuesFit(steps.bitLength() + 64);
     return steps;
   }
 
@@ -153,26 +157,22 @@ public final class Truncated extends Combinator {
         Objects.requireNonNull(lesser(greater(inner.centre(), first), last)), inner.spread());
   }
 
-  /** Differences of the whole law's tier serve only while the range keeps much of the mass. */
-  @Override
-  protected DoubleDoubleCdf createDoubleDoubleCdf() {
+  private DoubleDoubleCdf tier() {
     if ((first != null && first.bitLength() > 61) || (last != null && last.bitLength() > 61)) {
       return DoubleDoubleCdf.NONE;
     }
-    DoubleDoubleCdf inner = whole.doubleDoubleCdf();
-    long from = first == null ? Long.MIN_VALUE : first.longValue();
-    long to = last == null ? Long.MAX_VALUE : last.longValue();
-    DoubleDouble below = first == null ? DoubleDouble.ZERO : inner.cdf(from - 1);
-    DoubleDouble kept = (last == null ? DoubleDouble.ONE : inner.cdf(to)).subtract(below);
-    if (!(kept.radius() < 0x1p-50 * kept.hi())) {
-      return DoubleDoubleCdf.NONE;
+    if (first != null && first.equals(last)) {
+      return Uniform.doubleDoubleCdf(first, first);
     }
-    return DoubleDoubleCdf.of(
-        x ->
-            x < from
-                ? DoubleDouble.ZERO
-                : x >= to ? DoubleDouble.ONE : inner.cdf(x).subtract(below).divide(kept),
-        u -> (double) Math.max(from, Math.min(to, inner.guess(below.hi() + u * kept.hi()))));
+    return TruncatedTier.of(
+        whole.doubleDoubleCdf(),
+        first == null ? Long.MIN_VALUE : first.longValue(),
+        last == null ? Long.MAX_VALUE : last.longValue());
+  }
+
+  @Override
+  protected DoubleDoubleCdf createDoubleDoubleCdf() {
+    return tier;
   }
 
   @Override

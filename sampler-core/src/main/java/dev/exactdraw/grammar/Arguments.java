@@ -4,7 +4,6 @@ import dev.exactdraw.distribution.Distribution;
 import dev.exactdraw.real.Real;
 import java.util.Arrays;
 import java.util.Objects;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** A call's worked-out arguments, each a {@link Real}, a {@link Distribution} or null. */
@@ -40,13 +39,15 @@ public final class Arguments {
 
   /** The numbers of w0, d0, w1, d1, …. */
   public Real[] weights() {
-    return IntStream.range(0, values.length / 2).mapToObj(i -> get(2 * i)).toArray(Real[]::new);
+    Real[] weights = new Real[values.length / 2];
+    Arrays.setAll(weights, i -> get(2 * i));
+    return weights;
   }
 
   /** The laws of w0, d0, w1, d1, …. */
   public Distribution[] parts() {
-    return IntStream.range(0, values.length / 2)
-        .mapToObj(i -> law(2 * i + 1))
-        .toArray(Distribution[]::new);
+    Distribution[] parts = new Distribution[values.length / 2];
+    Arrays.setAll(parts, i -> law(2 * i + 1));
+    return parts;
   }
 }

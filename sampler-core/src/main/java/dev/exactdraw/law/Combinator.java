@@ -7,7 +7,6 @@ import dev.exactdraw.internal.Limits;
 import dev.exactdraw.real.Ball;
 import java.math.BigDecimal;
 import java.math.BigInteger;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A law made of other laws. It is defined by the mass of a range, so that nothing cancels. */
@@ -17,14 +16,13 @@ public abstract class Combinator extends BuiltInLaw {
   private final int depth;
 
   protected Combinator(
-      Family family, @Nullable BigInteger lowerBound, BigDecimal step, List<Distribution> parts) {
+      Family family, @Nullable BigInteger lowerBound, BigDecimal step, Distribution... parts) {
     super(family, lowerBound, step);
-    depth =
-        1
-            + parts.stream()
-                .mapToInt(part -> part instanceof Combinator inner ? inner.depth : 0)
-                .max()
-                .orElse(0);
+    int deepest = 0;
+    for (Distribution part : parts) {
+      deepest = Math.max(deepest, part instanceof Combinator inner ? inner.depth : 0);
+    }
+    depth = deepest + 1;
     if (depth > Limits.DEPTH) {
       throw new ParameterException(
           name, "d", "is past the limit of " + Limits.DEPTH + " distributions within each other");

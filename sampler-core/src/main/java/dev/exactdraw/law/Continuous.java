@@ -43,14 +43,18 @@ public abstract class Continuous extends BasicLaw {
     return DoubleDouble.of(2 * x + 1).multiply(stepSize.doubleDouble()).multiply(0.5);
   }
 
+  protected final DoubleDouble roughStep() {
+    return stepSize.doubleDouble();
+  }
+
   /** A tier from G and an approximate inverse, for a law that starts at the lower bound. */
   protected final DoubleDoubleCdf rounded(
       UnaryOperator<DoubleDouble> cdf, DoubleUnaryOperator quantile) {
-    BigInteger first = lowerBound().orElse(BigInteger.valueOf(Long.MIN_VALUE));
-    if (first.bitLength() > 63) {
+    BigInteger first = first();
+    if (first != null && first.bitLength() > 63) {
       return DoubleDoubleCdf.NONE;
     }
-    long least = first.longValue();
+    long least = first == null ? Long.MIN_VALUE : first.longValue();
     double stepsPerUnit = 1 / stepSize.doubleValue();
     return DoubleDoubleCdf.of(
         x -> x < least ? DoubleDouble.ZERO : cdf.apply(edge(x)),

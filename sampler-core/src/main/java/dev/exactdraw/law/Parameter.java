@@ -5,11 +5,14 @@ import dev.exactdraw.grammar.ParameterException;
 import dev.exactdraw.internal.Excerpt;
 import dev.exactdraw.internal.Limits;
 import dev.exactdraw.real.Ball;
+import dev.exactdraw.real.DoubleDouble;
 import dev.exactdraw.real.Rationals;
 import dev.exactdraw.real.Real;
 import java.math.BigDecimal;
 import java.math.BigInteger;
+import java.math.RoundingMode;
 import org.apache.commons.math3.fraction.BigFraction;
+import org.jspecify.annotations.Nullable;
 
 /** A named argument of a family, with the checks that families share. */
 public record Parameter(String family, String name, Real value) {
@@ -148,8 +151,39 @@ public record Parameter(String family, String name, Real value) {
                         + " places"));
   }
 
-  /** The nearest number of steps, floor(value / step + ½). */
+  /** A rational value as a number of steps, rounded by {@code FLOOR} or {@code CEILING}. */
+  public BigInteger wholeSteps(BigDecimal step, RoundingMode mode) {
+    BigInteger quick = value.isLiteral() ? quickSteps(step, mode) : null;
+    if (quick != null) {
+      return quick;
+    }
+    BigFraction steps = rational().divide(Rationals.of(step));
+    return mode == RoundingMode.FLOOR ? Rationals.floor(steps) : Rationals.ceiling(steps);
+  }
+
+  /** Rounds value / step without big numbers, or returns null. A half is rounded away from 0. */
+  private @Nullable BigInteger quickSteps(BigDecimal step, RoundingMode mode) {
+    BigDecimal decimal = value.shortDecimal();
+    if (decimal != null) {
+      return decimal.divide(step, 0, mode).toBigInteger();
+    }
+    if (step.precision() > 15 || Math.abs(step.scale()) > 22) {
+      return null;
+    }
+    DoubleDouble steps = value.doubleDouble().divide(Real.of(step).doubleDouble());
+    double floor = Math.floor(steps.hi() + (mode == RoundingMode.HALF_UP ? 0.5 : 0));
+    double middle = floor + (mode == RoundingMode.HALF_UP ? 0 : 0.5);
+    return Math.abs(floor) < 0x1p51 && steps.add(-middle).size() < 0.5
+        ? BigInteger.valueOf((long) floor + (mode == RoundingMode.CEILING ? 1 : 0))
+        : null;
+  }
+
+  /** For a value above 0, the nearest number of steps: floor(value / step + ½). */
   public BigInteger inSteps(BigDecimal step) {
+    BigInteger quick = quickSteps(step, RoundingMode.HALF_UP);
+    if (quick != null) {
+      return quick;
+    }
     BigFraction size = Rationals.of(step);
     BigFraction rational = value.rational();
     if (rational != null) {

@@ -58,16 +58,13 @@ public abstract class PowerLaw extends BasicLaw {
     if (n != null && n.bitLength() > 61) {
       return DoubleDoubleCdf.NONE;
     }
-    boolean harmonic = excess.toInteger().equals(Optional.of(BigInteger.ZERO));
+    boolean harmonic =
+        excess.doubleDouble().size() < 0x1p-80
+            && excess.toInteger().equals(Optional.of(BigInteger.ZERO));
     return new PowerSums(
         n == null ? Long.MAX_VALUE : n.longValue(),
         s.doubleDouble(),
         harmonic ? null : excess.doubleDouble());
-  }
-
-  @Override
-  public boolean isWorthSharing() {
-    return true;
   }
 
   @Override

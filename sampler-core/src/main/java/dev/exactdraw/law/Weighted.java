@@ -3,7 +3,7 @@ package dev.exactdraw.law;
 import dev.exactdraw.distribution.DoubleDoubleCdf;
 import dev.exactdraw.distribution.Landmark;
 import dev.exactdraw.grammar.Family;
-import dev.exactdraw.law.tier.Bisection;
+import dev.exactdraw.law.tier.PrefixSums;
 import dev.exactdraw.real.Ball;
 import dev.exactdraw.real.BallMemo;
 import dev.exactdraw.real.DoubleDouble;
@@ -118,28 +118,11 @@ public abstract class Weighted extends BasicLaw {
 
   @Override
   protected final DoubleDoubleCdf createDoubleDoubleCdf() {
-    double[] highs = new double[count];
-    double[] lows = new double[count];
     DoubleDouble[] weights =
         Weights.inRange(
             count,
             i -> possible.get(i) ? doubleDoubleWeight(i) : DoubleDouble.ZERO,
             (i, bits) -> possible.get(i) ? weight(i, bits) : Ball.of(0, bits));
-    DoubleDouble sum = DoubleDouble.ZERO;
-    for (int i = 0; i < count; i++) {
-      sum = possible.get(i) ? sum.add(weights[i]) : sum;
-      highs[i] = sum.hi();
-      lows[i] = sum.lo();
-    }
-    DoubleDouble whole = sum;
-    // Radii only grow along the sum, so the last one covers every prefix.
-    return DoubleDoubleCdf.of(
-        x ->
-            x < 0
-                ? DoubleDouble.ZERO
-                : x >= count
-                    ? DoubleDouble.ONE
-                    : new DoubleDouble(highs[(int) x], lows[(int) x], whole.radius()).divide(whole),
-        u -> (double) Bisection.firstTrue(0, count - 1, i -> highs[(int) i] > u * whole.hi()));
+    return new PrefixSums(0, weights, 0);
   }
 }

@@ -69,7 +69,9 @@ public record DoubleDouble(double hi, double lo, double radius) {
   }
 
   public DoubleDouble add(double other) {
-    return add(of(other));
+    double sum = hi + other;
+    double rounding = ROUNDING * (Math.abs(hi) + Math.abs(other)) + UNDERFLOW;
+    return sum(sum, sumError(hi, other, sum) + lo, (radius + rounding) * UP);
   }
 
   public DoubleDouble subtract(DoubleDouble other) {
@@ -93,7 +95,10 @@ public record DoubleDouble(double hi, double lo, double radius) {
   }
 
   public DoubleDouble multiply(double other) {
-    return multiply(of(other));
+    double product = hi * other;
+    double low = Math.fma(lo, other, Math.fma(hi, other, -product));
+    return ordered(
+        product, low, Math.abs(other) * radius + ROUNDING * Math.abs(product) + UNDERFLOW);
   }
 
   /** Rounds by at most 12 u² |a / b|. */
@@ -125,6 +130,11 @@ public record DoubleDouble(double hi, double lo, double radius) {
   /** Whether every point is below zero, with room to spare. */
   public boolean isNegative() {
     return -hi > 2 * radius && hi > Double.NEGATIVE_INFINITY;
+  }
+
+  /** Whether the high word alone is within 2 u of every point, as a share of its size. */
+  public boolean isSharp() {
+    return radius < 0x1p-54 * Math.abs(hi);
   }
 
   /** Bounds the size of every point. */

@@ -326,7 +326,22 @@ public final class Real implements Serializable {
 
   /** The value, if it is a terminating decimal. */
   public Optional<BigDecimal> toDecimal() {
-    return Optional.ofNullable(rational()).map(Rationals::toDecimal);
+    BigDecimal quick = shortDecimal();
+    return quick != null
+        ? Optional.of(quick)
+        : Optional.ofNullable(rational()).map(Rationals::toDecimal);
+  }
+
+  /** The value, if it is plainly a decimal of up to 15 digits. It takes no big numbers. */
+  @Internal
+  public @Nullable BigDecimal shortDecimal() {
+    return operation == Operation.DOUBLE ? ShortestDecimal.ifShort(hi) : null;
+  }
+
+  /** Whether this was given as one number, and so is rational. */
+  @Internal
+  public boolean isLiteral() {
+    return operation == Operation.DOUBLE || operation == Operation.EXACT;
   }
 
   /** The value, roughly. */

@@ -34,6 +34,25 @@ final class ShortestDecimal {
   }
 
   /**
+   * The same with no negative scale, if it has up to 15 digits and 22 places, or else null. At most
+   * one such decimal reads back, and reading it is one division of exact doubles.
+   */
+  static @Nullable BigDecimal ifShort(double value) {
+    int least = Math.abs(value) >= 1 || value == 0 ? 0 : (-1 - Math.getExponent(value)) * 3 / 10;
+    for (int places = least; places <= 22; places++) {
+      double power = RealChecks.exactPowerOfTen(places);
+      double digits = Math.rint(value * power);
+      if (!(Math.abs(digits) < 1e15)) {
+        break;
+      }
+      if (digits / power == value) {
+        return BigDecimal.valueOf((long) digits, places);
+      }
+    }
+    return null;
+  }
+
+  /**
    * Returns {@code of(value) - value} within 2^-96 |value|, or NaN if that needs the definition.
    *
    * <p>Scaled into [10^16, 2·10^17), the decimals that read back lie within half a gap of the

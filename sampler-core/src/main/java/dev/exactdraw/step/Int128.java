@@ -21,6 +21,10 @@ final class Int128 {
     return set(~high, ~low).add(0, 1);
   }
 
+  int leadingZeros() {
+    return Long.numberOfLeadingZeros(high) + (high == 0 ? Long.numberOfLeadingZeros(low) : 0);
+  }
+
   /** Becomes floor(this · factor / 2^63), for a positive factor and a size below 2^126. */
   Int128 scaleByHalfWord(long factor) {
     add(high, low);

@@ -2,9 +2,11 @@ package dev.exactdraw.step;
 
 import dev.exactdraw.bits.BitSource;
 import dev.exactdraw.bits.BitsExhaustedException;
+import dev.exactdraw.distribution.Bracket;
 import dev.exactdraw.distribution.CdfTable;
 import dev.exactdraw.distribution.Cell;
 import dev.exactdraw.distribution.Distribution;
+import dev.exactdraw.distribution.DoubleDoubleCdf;
 import dev.exactdraw.distribution.Oracle;
 import dev.exactdraw.distribution.QuantileSearch;
 import dev.exactdraw.distribution.Tables;
@@ -21,8 +23,14 @@ public final class Stepper {
   private static final long MOST_STEPS = 1L << 44;
   private static final int LOOKAHEAD = 64;
 
+  /** Times 1/Δ, the accuracy at which a tier settles all but about one draw in 200. */
+  private static final double FIRST_ACCURACY = 0x1p-13;
+
+  private static final double SECOND_ACCURACY = 0x1p-33;
+
   private final BitSource fresh;
   private final long stepLimit;
+  private final Bracket bracket = new Bracket();
   private final Cell cell = new Cell();
   private final WordStep words = new WordStep();
   private long tableDraws;
@@ -117,7 +125,8 @@ public final class Stepper {
       if (entry != 0) {
         long below = table.high(entry - 1);
         long upTo = table.high(entry);
-        if (WordStep.tryNarrow(table.massCode(entry), below, upTo, 1, at, fresh, delta)) {
+        if (WordStep.tryNarrow(
+            table.massCode(entry), below, upTo, table.slack(), at, fresh, delta)) {
           forecast = (long) ((u - (double) below) * (0x1p62 / (double) (upTo - below)));
           forecastZ = at.z;
           tableDraws++;
@@ -159,16 +168,49 @@ public final class Stepper {
         return cell.x;
       }
       Tables.countMiss(distribution);
-      boolean located = distribution.doubleDoubleCdf().locate(scaledUniform(at) * 0x1p-62, cell);
-      if (located && words.tryStep(cell, at, fresh, delta)) {
+      DoubleDoubleCdf tier = distribution.doubleDoubleCdf();
+      if (locate(tier, at, FIRST_ACCURACY / (double) delta)
+          && words.tryStep(cell, at, fresh, delta)) {
         doubleDoubleDraws++;
         return cell.x;
       }
-      return onBigIntegers(distribution, at, delta, located);
+      return withMoreDigits(distribution, at, delta);
     } catch (RuntimeException e) {
       finish(at, 0, 1, Math.max(0, Math.min(lookedAt, fresh.available())));
       throw e;
     }
+  }
+
+  private long withMoreDigits(Distribution distribution, StreamPosition at, long delta) {
+    DoubleDoubleCdf tier = distribution.doubleDoubleCdf();
+    if (tier == DoubleDoubleCdf.NONE) {
+      return onBigIntegers(distribution, at, delta, false);
+    }
+    lookedAt = 2 * LOOKAHEAD;
+    fresh.request(lookedAt);
+    boolean located = locate(tier, at, SECOND_ACCURACY / (double) delta);
+    if (located && words.tryStep(cell, at, fresh, delta)) {
+      doubleDoubleDraws++;
+      return cell.x;
+    }
+    return onBigIntegers(distribution, at, delta, located);
+  }
+
+  /** Fills the cell for u = (Z + 0.B1B2…) / M, in two words and with all the bits looked at. */
+  private boolean locate(DoubleDoubleCdf tier, StreamPosition at, double accuracy) {
+    long bits = fresh.peek();
+    double z = (double) at.z;
+    double m = (double) at.m;
+    double fraction = (double) (bits >>> 11) * 0x1p-53;
+    double sum = z + fraction;
+    double rest = (fraction - (sum - z)) + (double) (bits & 2047) * 0x1p-64;
+    if (lookedAt > LOOKAHEAD && fresh.available() > LOOKAHEAD) {
+      rest += (double) (fresh.peekSecond() >>> 11) * 0x1p-117;
+    }
+    double inverse = 1 / m;
+    double u = sum * inverse;
+    bracket.aim(u, (Math.fma(-u, m, sum) + rest) * inverse, accuracy);
+    return tier.locate(bracket) && cell.set(bracket);
   }
 
   private long onBigIntegers(
@@ -200,8 +242,9 @@ public final class Stepper {
     LiteralStep shortcut = new LiteralStep(oracle, fresh, at.z, at.m, delta);
     try {
       int spareBits = Long.SIZE - Long.numberOfLeadingZeros(delta) + 12;
-      // A double cannot tell apart values with less mass than this.
-      boolean trusted = located && cell.atHigh - cell.belowHigh > 1L << 16;
+      // Past 2^53, the doubles of Z and M cannot tell apart values with little mass.
+      double doubt = at.m >>> 53 == 0 ? 0x1p-100 : 0x1p-53;
+      boolean trusted = located && bracket.mass() > 128 * (doubt + bracket.at().radius());
       BigInteger guess =
           trusted
               ? BigInteger.valueOf(cell.x)

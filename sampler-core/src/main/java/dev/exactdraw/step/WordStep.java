@@ -16,6 +16,9 @@ final class WordStep {
   /** Up to here, the high words alone usually decide φ, and s is at most 57. */
   private static final int MOST_NARROW_BITS = 58;
 
+  /** The error of a cell leaves no more bits of φ than this. */
+  private static final int MOST_WIDE_BITS = 107;
+
   private final Int128 lower = new Int128();
   private final Int128 upper = new Int128();
 
@@ -76,20 +79,49 @@ final class WordStep {
 
   /** Tries with both words, which old streams and small masses need. */
   private boolean tryWide(Cell cell, StreamPosition at, BitSource fresh, long delta) {
-    int s = freshBits(cell.massCode, at.m, delta);
+    int massCode = cell.massCode != 0 ? cell.massCode : wideMassCode(cell);
+    int s = freshBits(massCode, at.m, delta);
     int phiBits = s + ceilLg(at.m) + 1;
-    if (!applies(cell.massCode, at.m, delta)
-        || s >= Long.SIZE
-        || s > fresh.available()
-        || !phi(lower.set(cell.belowHigh, cell.belowLow), cell.errorBits, phiBits)
-        || !phi(upper.set(cell.atHigh, cell.atLow), cell.errorBits, phiBits)) {
+    if (!applies(massCode, at.m, delta) || s > fresh.available() || !phis(cell, phiBits)) {
       return false;
     }
     lower.add(0, 1).negate().scaleByHalfWord(scaled(at.m));
     upper.add(-1, -1).scaleByHalfWord(scaled(at.m)).add(lower.high, lower.low);
     // The first now holds −U⁻, and the second U⁺ − U⁻.
-    lower.add(at.z >>> 1 >>> (63 - s), at.z << s | fresh.peek() >>> 1 >>> (63 - s));
+    long first = fresh.peek();
+    if (s <= Long.SIZE - 1) {
+      lower.add(shiftedIn(0, at.z, s), shiftedIn(at.z, first, s));
+    } else {
+      int more = s - Long.SIZE;
+      lower.add(
+          shiftedIn(at.z, first, more), shiftedIn(first, more == 0 ? 0 : fresh.peekSecond(), more));
+    }
     return (lower.high | upper.high) == 0 && commit(at, fresh, s, lower.low, upper.low);
+  }
+
+  /** Shifts a word left by 0 to 63 bits, which it takes from the top of the next. */
+  private static long shiftedIn(long word, long next, int bits) {
+    return word << bits | next >>> 1 >>> (63 - bits);
+  }
+
+  /** As {@link Cell#massCode}, from both words. */
+  private int wideMassCode(Cell cell) {
+    lower.set(cell.belowHigh, cell.belowLow).negate().add(cell.atHigh, cell.atLow);
+    int least = lower.leadingZeros() + 1;
+    for (int bits = least; least > 1 && bits <= least + 1 && phis(cell, bits); bits++) {
+      long difference = upper.low - lower.low;
+      if (difference >= 6) {
+        return 16 * bits + (int) (difference - 2);
+      }
+    }
+    return 0;
+  }
+
+  /** Puts φ of both edges into the registers, and returns whether they are decided. */
+  private boolean phis(Cell cell, int bits) {
+    return bits <= MOST_WIDE_BITS
+        && phi(lower.set(cell.belowHigh, cell.belowLow), cell.errorBits, bits)
+        && phi(upper.set(cell.atHigh, cell.atLow), cell.errorBits, bits);
   }
 
   /** Replaces F by φ, and returns whether its error leaves that decided. */

@@ -4,7 +4,6 @@ import dev.exactdraw.distribution.Distribution;
 import dev.exactdraw.internal.BoundedCache;
 import dev.exactdraw.internal.Excerpt;
 import dev.exactdraw.internal.Internal;
-import dev.exactdraw.law.PowerLaw;
 
 /** Gives equal requests one object, so that they count as reuse and share its table. */
 @Internal
@@ -40,15 +39,9 @@ public final class SharedDistributions {
     return known != null ? known : keep(text, distribution);
   }
 
-  /**
-   * A number takes at least two characters of text, and about 100 bytes once it is parsed. A power
-   * law also keeps its first sums.
-   */
+  /** A number takes at least two characters of text, and about 100 bytes once it is parsed. */
   private static Distribution keep(String text, Distribution distribution) {
-    CACHE.put(
-        text,
-        distribution,
-        (distribution instanceof PowerLaw ? 16_384 : 2048) + 64L * text.length());
+    CACHE.put(text, distribution, 4096 + 64L * text.length());
     return distribution;
   }
 }

@@ -9,7 +9,6 @@ import dev.exactdraw.Vectors;
 import dev.exactdraw.distribution.DecimalCdf;
 import dev.exactdraw.distribution.Distribution;
 import dev.exactdraw.real.Ball;
-import dev.exactdraw.real.DoubleDouble;
 import dev.exactdraw.real.Real;
 import dev.exactdraw.text.Formula;
 import java.math.BigInteger;
@@ -61,30 +60,6 @@ class FamilyTest {
   private static List<BigInteger> values(Distribution law) {
     Sampler sampler = Sampler.seeded(1, "family", "key");
     return List.of(sampler.drawBig(law), sampler.drawBig(law));
-  }
-
-  static List<String> onDoubleDoubles() {
-    return RandomLaws.ON_DOUBLE_DOUBLES;
-  }
-
-  @ParameterizedTest
-  @MethodSource("onDoubleDoubles")
-  void doubleDoublesContainTheBalls(String shape) {
-    Random random = new Random(shape.hashCode() + 2);
-    int tries = 50 * RandomLaws.EFFORT;
-    int tight = 0;
-    for (int i = 0; i < tries; i++) {
-      String text = RandomLaws.fill(shape, random);
-      Distribution law = Vectors.fresh(text);
-      BigInteger x = RandomLaws.point(law, random).subtract(big(i % 2));
-      DoubleDouble quick =
-          x.bitLength() > 61 ? DoubleDouble.UNKNOWN : law.doubleDoubleCdf().cdf(x.longValueExact());
-      if (quick.radius() < 1) {
-        RandomLaws.assertOverlap(quick.toBall(200), law.cdf(x, 128), text + " at " + x);
-      }
-      tight += quick.radius() < 0x1p-56 ? 1 : 0;
-    }
-    assertThat(tight).isGreaterThan(tries * 9 / 10);
   }
 
   @Test

@@ -4,7 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.exactdraw.RandomLaws;
 import dev.exactdraw.real.ball.ErrorFunction;
+import dev.exactdraw.real.ball.LogGamma;
+import dev.exactdraw.real.doubledouble.ExponentialIntegral;
 import dev.exactdraw.real.doubledouble.StandardNormal;
+import dev.exactdraw.real.doubledouble.Stirling;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Random;
@@ -40,15 +43,23 @@ class DoubleDoubleTest {
       assertEncloses(x.multiply(y), a.multiply(b), 0x1p-100 * x.size() * y.size(), what);
       assertEncloses(x.divide(y), a.divide(b), 0x1p-100 * x.size() / y.size(), what);
       assertEncloses(x.sqrt(), a.sqrt(), 0x1p-100 * Math.sqrt(x.hi()), what);
-      assertEncloses(DoubleDoubleMath.exp(y), b.exp(), 0x1p-80 * Math.exp(y.hi()), what);
+      assertEncloses(DoubleDoubleMath.exp(y), b.exp(), 0x1p-94 * Math.exp(y.hi()), what);
+      assertEncloses(DoubleDoubleMath.exp(x.negate()), a.negate().exp(), 0x1p-100, what);
       assertEncloses(
-          DoubleDoubleMath.scaledExp(x.negate(), 100),
-          a.negate().exp().scaleByTwo(100),
-          0x1p20,
+          x.add(y.hi()),
+          a.add(Ball.ofBinary(y.hi(), BITS)),
+          0x1p-100 * (x.size() + y.size()),
           what);
-      assertEncloses(DoubleDoubleMath.log(x), a.log(), 0x1p-82, what);
-      assertEncloses(DoubleDoubleMath.log1p(x), a.log1p(), 0x1p-74 * x.hi(), what);
-      assertEncloses(StandardNormal.cdf(y), ErrorFunction.normal(b, 128).lower(), 0x1p-87, what);
+      assertEncloses(
+          x.multiply(y.hi()),
+          a.multiply(Ball.ofBinary(y.hi(), BITS)),
+          0x1p-100 * x.size() * y.size(),
+          what);
+      assertEncloses(DoubleDoubleMath.log(x), a.log(), 0x1p-96, what);
+      assertEncloses(DoubleDoubleMath.log1p(x), a.log1p(), 0x1p-90 * x.hi(), what);
+      assertEncloses(StandardNormal.cdf(y), ErrorFunction.normal(b, 128).lower(), 0x1p-100, what);
+      assertEncloses(
+          Stirling.logGamma(x), LogGamma.of(a.withPrecision(160)), 0x1p-91 * (1 + x.hi()), what);
     }
   }
 
@@ -62,6 +73,8 @@ class DoubleDoubleTest {
             DoubleDoubleMath::log1p,
             DoubleDoubleMath::log1pDefect,
             StandardNormal::cdf,
+            Stirling::logGamma,
+            x -> ExponentialIntegral.of(x, 0x1p-100),
             DoubleDouble::sqrt,
             x -> x.multiply(x),
             DoubleDouble.ONE::divide);
@@ -107,6 +120,11 @@ class DoubleDoubleTest {
                     random.nextLong(1L << random.nextInt(1, 58)) + "e" + random.nextInt(-30, 30));
             default -> Math.scalb((double) random.nextLong(1L << 53), random.nextInt(-12, 12));
           };
+      BigDecimal shortOne = ShortestDecimal.ifShort(value);
+      if (shortOne != null) {
+        assertThat(shortOne)
+            .isEqualTo(Rationals.toDecimal(Rationals.of(ShortestDecimal.of(value))));
+      }
       DoubleDouble quick = Real.of(value).doubleDouble();
       if (Math.abs(value) < 0x1p999) {
         Ball truth = Rationals.enclose(Rationals.of(ShortestDecimal.of(value)), BITS);

@@ -21,7 +21,7 @@ class WordStepTest {
   private static final int FRESH_BITS = 1024;
 
   @ParameterizedTest
-  @MethodSource("dev.exactdraw.RandomLaws#shapes")
+  @MethodSource({"dev.exactdraw.RandomLaws#shapes", "dev.exactdraw.RandomLaws#ordinary"})
   void agreesWithTheLiteralPathAtJumpsOfTheCdf(String shape) {
     Random random = new Random(shape.hashCode());
     boolean quick = RandomLaws.ON_DOUBLE_DOUBLES.contains(shape);
@@ -48,7 +48,10 @@ class WordStepTest {
         "binomial(60, 0.9)",
         "discrete_laplace(1e6)",
         "uniform(1, 6)",
-        "constant(-3)"
+        "constant(-3)",
+        "poisson(2000)",
+        "normal(0, 1, step=1e-6)",
+        "gamma(2.5, 1, step=0.001)"
       })
   void provesMostDrawsOnWordsAtEveryAge(String text) {
     Random random = new Random(1);

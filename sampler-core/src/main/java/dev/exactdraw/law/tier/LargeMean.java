@@ -18,7 +18,11 @@ public record LargeMean(long whole, DoubleDouble rest) {
       return new LargeMean(0, rough);
     }
     long whole = (long) rough.hi();
-    return new LargeMean(whole, DoubleDouble.of(exact.apply(192).add(-whole)));
+    return new LargeMean(
+        whole,
+        rough.radius() < 0x1p-58
+            ? DoubleDouble.sum(rough.hi() - (double) whole, rough.lo(), rough.radius())
+            : DoubleDouble.of(exact.apply(192).add(-whole)));
   }
 
   public DoubleDouble minus(long x) {

@@ -3,14 +3,17 @@ package dev.exactdraw.law.tier;
 import dev.exactdraw.distribution.DoubleDoubleCdf;
 import dev.exactdraw.real.DoubleDouble;
 import dev.exactdraw.real.DoubleDoubleMath;
+import dev.exactdraw.real.doubledouble.EulerMaclaurin;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** The double-double tier of the Zipf and zeta laws: prefix sums at first, then Euler–Maclaurin. */
+/** The tier of the Zipf and zeta laws: prefix sums at first, then Euler–Maclaurin. */
 public final class PowerSums implements DoubleDoubleCdf {
-  private static final int HEAD = 256;
-
-  /** The denominators of B(2k) / (2k)!, whose numerators are 1 this far. */
-  private static final double[] BERNOULLI_DIVISORS = {12, -720, 30_240, -1_209_600, 47_900_160};
+  private static final int HEAD = 24;
+  private static final DoubleDouble[] LOGS =
+      IntStream.rangeClosed(0, HEAD)
+          .mapToObj(i -> DoubleDoubleMath.log(DoubleDouble.of(i)))
+          .toArray(DoubleDouble[]::new);
 
   private final long last;
   private final DoubleDouble s;
@@ -27,15 +30,27 @@ public final class PowerSums implements DoubleDoubleCdf {
     this.last = last;
     this.s = s;
     this.excess = excess;
-    prefixes = new DoubleDouble[(int) Math.min(last, HEAD) + 1];
-    prefixes[0] = DoubleDouble.ZERO;
-    for (int i = 1; i < prefixes.length; i++) {
-      prefixes[i] =
-          prefixes[i - 1].add(
-              DoubleDoubleMath.exp(DoubleDoubleMath.log(DoubleDouble.of(i)).multiply(s).negate()));
-    }
-    wholeSum = prefixes[prefixes.length - 1].add(tail(HEAD + 1));
+    prefixes = prefixes((int) Math.min(last, HEAD), s);
+    DoubleDouble head = prefixes[prefixes.length - 1];
+    wholeSum = last <= HEAD ? head : head.add(tail(HEAD + 1));
     total = last == Long.MAX_VALUE ? wholeSum : sumUpTo(last);
+  }
+
+  /** Only a prime needs an exponential: any other number up to 24 is even, or a multiple of 3. */
+  private static DoubleDouble[] prefixes(int count, DoubleDouble s) {
+    DoubleDouble[] powers = new DoubleDouble[count + 1];
+    DoubleDouble[] sums = new DoubleDouble[count + 1];
+    sums[0] = DoubleDouble.ZERO;
+    sums[1] = DoubleDouble.ONE;
+    for (int i = 2; i <= count; i++) {
+      int factor = i % 2 == 0 ? 2 : i % 3 == 0 ? 3 : i;
+      powers[i] =
+          factor == i
+              ? DoubleDoubleMath.exp(LOGS[i].multiply(s).negate())
+              : powers[factor].multiply(powers[i / factor]);
+      sums[i] = sums[i - 1].add(powers[i]);
+    }
+    return sums;
   }
 
   private DoubleDouble sumUpTo(long x) {
@@ -50,21 +65,24 @@ public final class PowerSums implements DoubleDoubleCdf {
     DoubleDouble z = DoubleDouble.of(from);
     DoubleDouble log = DoubleDoubleMath.log(z);
     DoubleDouble power = DoubleDoubleMath.exp(log.multiply(s).negate());
+    DoubleDouble inverse = DoubleDouble.ONE.divide(z);
+    DoubleDouble square = inverse.multiply(inverse);
     DoubleDouble correction = DoubleDouble.of(0.5);
-    DoubleDouble rising = s.divide(z);
-    for (int k = 1; k <= BERNOULLI_DIVISORS.length; k++) {
-      DoubleDouble term = rising.divide(DoubleDouble.of(BERNOULLI_DIVISORS[k - 1]));
-      correction =
-          k < BERNOULLI_DIVISORS.length ? correction.add(term) : correction.plusMinus(term.size());
-      rising = rising.multiply(s.add(2 * k - 1)).multiply(s.add(2 * k)).divide(z.multiply(z));
+    DoubleDouble rising = s.multiply(inverse);
+    for (int k = 1; ; k++) {
+      DoubleDouble term = rising.multiply(EulerMaclaurin.coefficient(k));
+      if (k == EulerMaclaurin.MOST_TERMS || !(term.size() * power.size() > 0x1p-92)) {
+        return power
+            .multiply(correction.plusMinus(term.size()))
+            .add(excess == null ? log.negate() : power.multiply(z).divide(excess));
+      }
+      correction = correction.add(term);
+      rising = rising.multiply(s.add(2 * k - 1).multiply(s.add(2 * k)).multiply(square));
     }
-    return power
-        .multiply(correction)
-        .add(excess == null ? log.negate() : power.multiply(z).divide(excess));
   }
 
   @Override
-  public DoubleDouble cdf(long x) {
+  public DoubleDouble cdf(long x, double accuracy) {
     return x < 1 ? DoubleDouble.ZERO : x >= last ? DoubleDouble.ONE : sumUpTo(x).divide(total);
   }
 

@@ -2,54 +2,88 @@ package dev.exactdraw.real.doubledouble;
 
 import dev.exactdraw.real.DoubleDouble;
 import dev.exactdraw.real.DoubleDoubleMath;
-import dev.exactdraw.real.Real;
-import dev.exactdraw.real.ball.LogGamma;
+import org.jspecify.annotations.Nullable;
 
 /** The incomplete gamma function P(a, x) in double-doubles, for one shape a. */
-public final class StandardGamma {
-  private static final int MOST_TERMS = 2000;
-
+public final class StandardGamma implements PowerDensity {
   private final DoubleDouble shape;
-  private final DoubleDouble logGammaAbove;
 
-  public StandardGamma(Real shape) {
-    this.shape = shape.doubleDouble();
-    this.logGammaAbove =
-        isLarge() ? DoubleDouble.UNKNOWN : DoubleDouble.of(LogGamma.of(shape.enclose(128).add(1)));
+  /** Worked out when first needed. Threads may race on it. */
+  private @Nullable DoubleDouble logConstant;
+
+  public StandardGamma(DoubleDouble shape) {
+    this.shape = shape;
   }
 
-  private boolean isLarge() {
-    return !(shape.hi() < UniformExpansion.LEAST_VARIANCE);
+  @Override
+  public Incomplete at(DoubleDouble x, double tolerance) {
+    return at(x, x.subtract(shape), tolerance);
   }
 
   /**
-   * x^a exp(−x) / Γ(a + 1) · Σ x^n / ((a + 1) … (a + n)). Once the terms halve, the rest is at most
-   * the last one added.
+   * The same, for a caller that knows {@code excess} = x − a more closely than a difference does.
    */
-  public DoubleDouble cdf(DoubleDouble x) {
-    if (isLarge()) {
-      return UniformExpansion.gamma(shape, x.subtract(shape));
+  public Incomplete at(DoubleDouble x, DoubleDouble excess, double tolerance) {
+    Incomplete far = Incomplete.ifFar(excess, 1 / Math.max(shape.size(), x.size()));
+    if (far != null) {
+      return far;
     }
-    DoubleDouble term =
-        DoubleDoubleMath.exp(
-            DoubleDoubleMath.log(x).multiply(shape).subtract(x).subtract(logGammaAbove));
-    DoubleDouble sum = term;
-    for (int n = 1; n < MOST_TERMS && sum.radius() < 1; n++) {
-      DoubleDouble ratio = x.divide(shape.add(n));
-      term = term.multiply(ratio);
-      sum = sum.add(term);
-      if (term.size() < 0x1p-86 && ratio.size() < 0.5) {
-        return sum.plusMinus(term.size());
-      }
-    }
-    return DoubleDouble.UNKNOWN;
+    int terms = UniformExpansion.terms(shape.hi(), tolerance);
+    return terms > 0
+        ? UniformExpansion.gamma(shape, excess, terms)
+        : bySeries(x, excess, tolerance);
   }
 
-  /** Wilson and Hilferty's approximate quantile, or that of the leading power: only a hint. */
+  /** P(a, x) = power / a · Σ x^k / ((a + 1) … (a + k)). */
+  private Incomplete bySeries(DoubleDouble x, DoubleDouble excess, double tolerance) {
+    DoubleDouble varying =
+        isLarge()
+            ? DoubleDoubleMath.log1pDefect(excess.divide(shape))
+                .multiply(excess.multiply(excess))
+                .divide(shape)
+            : x.subtract(DoubleDoubleMath.log(x).multiply(shape));
+    DoubleDouble power = DoubleDoubleMath.exp(varying.add(logConstant()).negate());
+    TermSum series = new TermSum(TermRatio.of(x, null, shape.add(1)), TermSum.ENDLESS);
+    return new Incomplete(series.from(power.divide(shape), tolerance, spread()), power);
+  }
+
+  /** A large shape's power is taken relative to that at x = a, so that no digits cancel. */
+  private boolean isLarge() {
+    return shape.hi() > 1024;
+  }
+
+  private DoubleDouble logConstant() {
+    DoubleDouble known = logConstant;
+    if (known == null) {
+      known = isLarge() ? Stirling.logScaledGamma(shape) : Stirling.logGamma(shape);
+      logConstant = known;
+    }
+    return known;
+  }
+
+  @Override
+  public TaylorStep around(DoubleDouble x, Incomplete value) {
+    DoubleDouble density =
+        shape.isSharp() && x.isSharp() ? value.power().divide(x) : DoubleDouble.UNKNOWN;
+    return new TaylorStep(value.cdf(), density, shape.hi(), 1 / x.hi(), 1, 0, 1);
+  }
+
+  /** Wilson and Hilferty's, or that of the leading powers. */
+  @Override
   public double quantile(double u) {
     double a = shape.hi();
     double root = 1 - 1 / (9 * a) + StandardNormal.quantile(u) / (3 * Math.sqrt(a));
-    double nearZero = isLarge() ? 0 : Math.exp((Math.log(u) + logGammaAbove.hi()) / a);
-    return Math.max(nearZero, a * root * root * root);
+    double cubed = a * root * root * root;
+    if (a > 20 || cubed > 0.3 * (a + 1)) {
+      return cubed;
+    }
+    double leading = Math.exp((Math.log(u * a) + logConstant().hi()) / a);
+    double share = leading / (a + 1);
+    return leading * (1 + share * (1 + share * (3 * a + 5) / (2 * a + 4)));
+  }
+
+  @Override
+  public double spread() {
+    return Math.sqrt(shape.hi() + 1);
   }
 }
