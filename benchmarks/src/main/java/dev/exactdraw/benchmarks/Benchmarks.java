@@ -1,5 +1,6 @@
 package dev.exactdraw.benchmarks;
 
+import dev.exactdraw.benchmarks.everyday.EverydaySpeed;
 import dev.exactdraw.benchmarks.flink.FlinkThroughput;
 import dev.exactdraw.benchmarks.spark.SparkBenchmark;
 import java.nio.file.Path;
@@ -11,10 +12,13 @@ public final class Benchmarks {
 
   public static void main(String[] arguments) throws Exception {
     for (String part :
-        arguments.length == 0 ? List.of("draws", "bits", "flink", "spark") : List.of(arguments)) {
+        arguments.length == 0
+            ? List.of("draws", "laws", "bits", "flink", "spark")
+            : List.of(arguments)) {
       System.err.println("Running " + part + "...");
       switch (part) {
         case "draws" -> DrawTimes.print();
+        case "laws" -> EverydaySpeed.print();
         case "bits" -> BitCosts.print();
         case "flink" ->
             Comparison.print(FlinkThroughput.measure().stream().map(Benchmarks::flinkRow).toList());
@@ -23,7 +27,7 @@ public final class Benchmarks {
         case "soak" -> LiteralSoak.run(Long.getLong("draws", 10_000_000));
         default ->
             throw new IllegalArgumentException(
-                "unknown part '" + part + "': use draws, bits, flink, spark, plot or soak");
+                "unknown part '" + part + "': use draws, laws, bits, flink, spark, plot or soak");
       }
     }
   }
