@@ -4,17 +4,16 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import com.tngtech.archunit.core.domain.JavaClass;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
 import dev.exactdraw.bits.BitSource;
 import dev.exactdraw.bits.BitsExhaustedException;
 import dev.exactdraw.bits.Key;
 import dev.exactdraw.bits.Seed;
-import dev.exactdraw.distribution.Cell;
 import dev.exactdraw.distribution.Distribution;
 import dev.exactdraw.keyed.KeyedSampler;
-import dev.exactdraw.real.DoubleDoubleMath;
 import dev.exactdraw.real.Real;
 import dev.exactdraw.real.doubledouble.StandardNormal;
-import dev.exactdraw.real.doubledouble.UniformExpansion;
 import dev.exactdraw.step.StreamPosition;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -209,16 +208,14 @@ class SamplerTest {
       Real.class.getProtectionDomain().getCodeSource().getLocation(),
       BigFraction.class.getProtectionDomain().getCodeSource().getLocation()
     };
+    // Read before the interruption, which would close the files.
+    List<String> names =
+        new ClassFileImporter().importUrl(path[0]).stream().map(JavaClass::getName).toList();
+    assertThat(names).contains(StandardNormal.class.getName());
     try (URLClassLoader fresh = new URLClassLoader(path, null)) {
       Thread.currentThread().interrupt();
-      for (Class<?> type :
-          List.of(
-              Real.class,
-              DoubleDoubleMath.class,
-              StandardNormal.class,
-              UniformExpansion.class,
-              Cell.class)) {
-        assertThat(Class.forName(type.getName(), true, fresh)).isNotSameAs(type);
+      for (String name : names) {
+        assertThat(Class.forName(name, true, fresh).getClassLoader()).isSameAs(fresh);
       }
     } finally {
       assertThat(Thread.interrupted()).isTrue();

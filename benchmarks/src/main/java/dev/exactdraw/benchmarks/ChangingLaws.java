@@ -8,9 +8,21 @@ import org.openjdk.jmh.annotations.Benchmark;
 
 /** Draws with new parameters each time. Both sides pay for making the distribution. */
 public class ChangingLaws {
+  private static final int YOUNG = 1000;
+
+  @Benchmark
+  public long smallPoissonOnAnOldStream(Streams streams) {
+    return streams.sampler.draw(Distributions.poisson(streams.between(1, 20)));
+  }
+
+  @Benchmark
+  public long largePoissonOnAnOldStream(Streams streams) {
+    return streams.sampler.draw(Distributions.poisson(streams.between(1000, 20_000)));
+  }
+
   @Benchmark
   public long smallPoisson(Streams streams) {
-    return streams.sampler.draw(Distributions.poisson(streams.between(1, 20)));
+    return streams.lasting(YOUNG).draw(Distributions.poisson(streams.between(1, 20)));
   }
 
   @Benchmark
@@ -20,7 +32,7 @@ public class ChangingLaws {
 
   @Benchmark
   public long largePoisson(Streams streams) {
-    return streams.sampler.draw(Distributions.poisson(streams.between(1000, 20_000)));
+    return streams.lasting(YOUNG).draw(Distributions.poisson(streams.between(1000, 20_000)));
   }
 
   @Benchmark
@@ -30,8 +42,9 @@ public class ChangingLaws {
 
   @Benchmark
   public long binomial(Streams streams) {
-    return streams.sampler.draw(
-        Distributions.binomial(trials(streams), streams.between(0.015, 0.025)));
+    return streams
+        .lasting(YOUNG)
+        .draw(Distributions.binomial(trials(streams), streams.between(0.015, 0.025)));
   }
 
   @Benchmark
@@ -43,13 +56,13 @@ public class ChangingLaws {
   @Benchmark
   public long realBinomial(Streams streams) {
     Real p = Real.of(1).subtract(Real.of(streams.between(0.015, 0.025)).negate().exp());
-    return streams.sampler.draw(Distributions.binomial(trials(streams), p));
+    return streams.lasting(YOUNG).draw(Distributions.binomial(trials(streams), p));
   }
 
   /** A new object has no table. */
   @Benchmark
   public long millionWithNoTable(Streams streams) {
-    return streams.sampler.draw(Distributions.poisson(1e6));
+    return streams.lasting(YOUNG).draw(Distributions.poisson(1e6));
   }
 
   private static int trials(Streams streams) {

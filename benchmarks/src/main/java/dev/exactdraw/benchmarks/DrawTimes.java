@@ -54,21 +54,39 @@ final class DrawTimes {
     Comparison.print(
         List.of(
             row("fixed poisson(3.7)", SMALL, RNG, "poissonPeer 3.7", 1),
+            row(
+                "fixed poisson(4.1), a new key every 10,000 draws",
+                "newKeys",
+                RNG,
+                "newKeysPeer",
+                1),
             row("fixed poisson(1000)", "exact poisson(1000)", RNG, "poissonPeer 1000", 1.25),
             row("fixed binomial(100, 0.3)", "exact binomial(100,0.3)", MATH, "binomialPeer", 0.02),
-            row("new Poisson mean, 1 to 20", "new smallPoisson", RNG, "new smallPoissonPeer", 4),
+            row("new Poisson mean, 1 to 20", "new smallPoisson", RNG, "new smallPoissonPeer", 2.5),
+            row(
+                "the same on an old stream",
+                "new smallPoissonOnAnOldStream",
+                RNG,
+                "new smallPoissonPeer",
+                Double.NaN),
             row(
                 "new Poisson mean, 1,000 to 20,000",
                 "new largePoisson",
                 RNG,
                 "new largePoissonPeer",
-                20),
+                3),
+            row(
+                "the same on an old stream",
+                "new largePoissonOnAnOldStream",
+                RNG,
+                "new largePoissonPeer",
+                Double.NaN),
             row(
                 "new binomial, n near 1,000, p near 0.02",
                 "new binomial",
                 MATH,
                 "new binomialPeer",
-                0.25),
+                0.1),
             row(
                 "new binomial(S, 1 - exp(-r))",
                 "new realBinomial",

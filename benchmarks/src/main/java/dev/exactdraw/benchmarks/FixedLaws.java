@@ -21,6 +21,7 @@ import org.openjdk.jmh.annotations.Threads;
 
 /** Draws from a law that stays the same, and from its peers. */
 public class FixedLaws {
+  private static final Distribution OF_NEW_KEYS = Distributions.poisson(4.1);
   private static final Distribution SHARED = Distributions.poisson(3.7);
 
   /** Our side of a row. */
@@ -87,6 +88,16 @@ public class FixedLaws {
   @Benchmark
   public long exact(Streams streams, Exact exact) {
     return streams.sampler.draw(exact.distribution);
+  }
+
+  @Benchmark
+  public long newKeys(Streams streams) {
+    return streams.lasting(10_000).draw(OF_NEW_KEYS);
+  }
+
+  @Benchmark
+  public int newKeysPeer(Streams streams) {
+    return streams.poisson.sample();
   }
 
   @Benchmark

@@ -8,6 +8,7 @@ import dev.exactdraw.distribution.Distribution;
 import dev.exactdraw.distribution.Oracle;
 import dev.exactdraw.real.Real;
 import dev.exactdraw.step.Tier;
+import dev.exactdraw.text.Template;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -24,6 +25,9 @@ final class LiteralSoak {
   private static final int POOL = 500;
 
   private static final int REUSES = 100;
+
+  private static final Template TRUNCATED = Template.parse("truncate(poisson(?), low=1)");
+  private static final Template MIXED = Template.parse("mixture(1, poisson(?), 2, poisson(?))");
 
   private LiteralSoak() {}
 
@@ -64,22 +68,39 @@ final class LiteralSoak {
     return fast;
   }
 
-  /** The laws whose literal draws take milliseconds come up once in a hundred. */
+  /** The laws whose literal draws take milliseconds come up once in twenty. */
   private static Distribution next(SplittableRandom random) {
     double u = random.nextDouble(0.001, 1);
-    int kind = random.nextInt(400);
-    return switch (kind < 4 ? kind : 4 + kind % 6) {
-      case 0 -> Distributions.poisson(20 * Math.pow(1000, u));
-      case 1 -> Distributions.binomial(random.nextInt(100, 20_000), u);
-      case 2 -> Distributions.lognormal(7 * u, 1.2, 0.01);
-      case 3 -> Distributions.negativeBinomial(20 * u, random.nextDouble(0.1, 1));
-      case 4, 5 -> Distributions.poisson(20 * u);
-      case 6 ->
+    return switch (random.nextInt(20)) {
+      case 0 -> costly(u, random);
+      case 1, 2, 3, 4, 5, 6 -> Distributions.poisson(20 * u);
+      case 7, 8, 9, 10 ->
           Distributions.binomial(
               random.nextInt(1100), Real.of(1).subtract(Real.of(-0.02 * u).exp()));
-      case 7 -> Distributions.geometric(u);
-      case 8 -> Distributions.discreteLaplace(5 * u);
+      case 11, 12, 13 -> Distributions.geometric(u);
+      case 14, 15, 16 -> Distributions.discreteLaplace(5 * u);
       default -> Distributions.bernoulli(u);
+    };
+  }
+
+  private static Distribution costly(double u, SplittableRandom random) {
+    double wide = Math.pow(1000, u);
+    double shape = Math.pow(10, random.nextDouble(-0.5, 2));
+    return switch (random.nextInt(14)) {
+      case 0 -> Distributions.poisson(20 * wide);
+      case 1 -> Distributions.binomial(random.nextInt(100, 20_000), u);
+      case 2 -> Distributions.lognormal(7 * u, 1.2, 0.01);
+      case 3 -> Distributions.negativeBinomial(shape, 1 / wide);
+      case 4 -> Distributions.hypergeometric(5000, (long) (4 * wide), random.nextInt(5000));
+      case 5 -> Distributions.betaBinomial((long) wide, shape, 5 * u);
+      case 6 -> Distributions.logarithmic(1 - 0.9 / wide);
+      case 7 -> Distributions.zipf((long) wide, 3 * random.nextDouble());
+      case 8 -> Distributions.discreteGaussian(shape, wide / 10);
+      case 9 -> Distributions.gamma(wide, 1, shape < 5 ? 0.01 : 1e-9);
+      case 10 -> Distributions.beta(wide, 10 * shape, 1e-6);
+      case 11 -> Distributions.normal(u, shape, 1e-15);
+      case 12 -> TRUNCATED.bind(Real.of(wide));
+      default -> MIXED.bind(Real.of(shape), Real.of(wide));
     };
   }
 }

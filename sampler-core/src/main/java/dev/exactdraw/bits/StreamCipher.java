@@ -3,6 +3,8 @@ package dev.exactdraw.bits;
 import java.lang.ref.WeakReference;
 import java.nio.ByteBuffer;
 import java.security.GeneralSecurityException;
+import java.util.ArrayList;
+import java.util.List;
 import javax.crypto.Cipher;
 import javax.crypto.Mac;
 import javax.crypto.spec.SecretKeySpec;
@@ -10,10 +12,12 @@ import javax.crypto.spec.SecretKeySpec;
 /** The keys of one seed and stream name, set up once. For one thread at a time. */
 final class StreamCipher {
   static final int BLOCK_BYTES = 16;
+  private static final int KEPT_PER_THREAD = 16;
   private static final String HMAC = "HmacSHA256";
 
   /** Weak, so that a thread keeps neither a secret nor a class loader alive. */
-  private static final ThreadLocal<WeakReference<StreamCipher>> LAST = new ThreadLocal<>();
+  private static final ThreadLocal<List<WeakReference<StreamCipher>>> RECENT =
+      ThreadLocal.withInitial(ArrayList::new);
 
   private final Seed seed;
   private final String stream;
@@ -40,14 +44,21 @@ final class StreamCipher {
     }
   }
 
-  /** Borrows this thread's cipher, so that short streams under one seed share a set-up. */
+  /** Borrows one of this thread's ciphers, so that short streams under one seed share a set-up. */
   static StreamCipher forThisThread(Seed seed, String stream) {
-    WeakReference<StreamCipher> last = LAST.get();
-    StreamCipher cipher = last == null ? null : last.get();
-    if (cipher == null || !cipher.seed.equals(seed) || !cipher.stream.equals(stream)) {
-      cipher = new StreamCipher(seed, stream);
-      LAST.set(new WeakReference<>(cipher));
+    List<WeakReference<StreamCipher>> recent = RECENT.get();
+    for (int i = recent.size() - 1; i >= 0; i--) {
+      StreamCipher cipher = recent.get(i).get();
+      if (cipher != null && cipher.stream.equals(stream) && cipher.seed.equals(seed)) {
+        return cipher;
+      }
     }
+    recent.removeIf(kept -> kept.get() == null);
+    if (recent.size() == KEPT_PER_THREAD) {
+      recent.remove(0);
+    }
+    StreamCipher cipher = new StreamCipher(seed, stream);
+    recent.add(new WeakReference<>(cipher));
     return cipher;
   }
 

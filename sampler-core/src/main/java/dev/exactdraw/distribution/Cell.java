@@ -90,16 +90,17 @@ public final class Cell {
   static int massCode(long belowHigh, long atHigh, int errorBits) {
     long slack = slack(errorBits);
     int least = Long.numberOfLeadingZeros(atHigh - belowHigh) + 1;
-    for (int bits = least; atHigh > belowHigh && bits <= Math.min(least + 1, 60); bits++) {
-      long below = phi(belowHigh, slack, bits);
-      long at = phi(atHigh, slack, bits);
-      if ((below | at) < 0) {
-        return 0;
-      }
-      if (at - below >= 6) {
-        return 16 * bits + (int) (at - below - 2);
-      }
+    if (atHigh <= belowHigh || least >= 60) {
+      return 0;
     }
-    return 0;
+    long below = phi(belowHigh, slack, least);
+    long at = phi(atHigh, slack, least);
+    long nextBelow = phi(belowHigh, slack, least + 1);
+    long nextAt = phi(atHigh, slack, least + 1);
+    // Both are worked out and a mask chooses, since a branch between them cannot be predicted.
+    long tooFew = (at - below - 6) >> 63;
+    long difference = ((at - below) & ~tooFew) | ((nextAt - nextBelow) & tooFew);
+    boolean decided = (below | at | nextBelow | nextAt | (difference - 6)) >= 0;
+    return decided ? 16 * (least - (int) tooFew) + (int) (difference - 2) : 0;
   }
 }

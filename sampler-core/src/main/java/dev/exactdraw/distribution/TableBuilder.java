@@ -55,16 +55,21 @@ final class TableBuilder {
     }
     Bracket median = new Bracket();
     median.aim(0.5, 0, 0x1p-20);
+    boolean located = tier.locate(median);
     BigInteger x =
-        tier.locate(median)
+        located
             ? BigInteger.valueOf(median.x())
             : new QuantileSearch(oracle, bits -> Ball.of(1, bits).scaleByTwo(-1), 16).find();
     if (x.bitLength() > 61) {
       return 0;
     }
     origin = x.longValue() - 1;
-    fill(0, 2);
-    return (double) (highs[1] - highs[0]) * 0x1p-62;
+    return located
+        ? median.mass()
+        : oracle
+            .enclose(x, 32)
+            .subtract(oracle.enclose(x.subtract(BigInteger.ONE), 32))
+            .doubleValue();
   }
 
   boolean canGrowTo(int size) {
@@ -76,6 +81,9 @@ final class TableBuilder {
   }
 
   CdfTable build(int size) {
+    if (old == null) {
+      fill(0, 2);
+    }
     // Balls cost too much to make more of them than are needed.
     int mostBlock = tier == DoubleDoubleCdf.NONE ? 1 : MOST_BLOCK;
     while (hasRoomAndTails(size)) {

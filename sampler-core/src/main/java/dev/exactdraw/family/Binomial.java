@@ -13,7 +13,6 @@ import dev.exactdraw.law.tier.RunningSum;
 import dev.exactdraw.law.tier.SkewedGuess;
 import dev.exactdraw.real.Ball;
 import dev.exactdraw.real.DoubleDouble;
-import dev.exactdraw.real.DoubleDoubleMath;
 import dev.exactdraw.real.Real;
 import dev.exactdraw.real.ball.IncompleteBeta;
 import dev.exactdraw.real.ball.Tails;
@@ -81,7 +80,7 @@ public final class Binomial extends BasicLaw {
       return DoubleDoubleCdf.NONE;
     }
     long trials = n.longValue();
-    double chance = p.doubleDouble().hi();
+    double chance = p.rough().hi();
     if (chance <= 0.5) {
       return (double) trials * chance < RunningSum.MOST_MEAN
           ? fewSuccesses(trials, p)
@@ -93,20 +92,13 @@ public final class Binomial extends BasicLaw {
         : new Large(trials, p);
   }
 
-  private static DoubleDoubleCdf fewSuccesses(long n, Real probability) {
-    DoubleDouble p = probability.doubleDouble();
-    if (p.size() < 0x1p-200) {
+  private static DoubleDoubleCdf fewSuccesses(long n, Real p) {
+    if (p.rough().size() < 0x1p-200) {
       // P(X > 0) ≤ n p, where a running sum would underflow.
       DoubleDouble nearlyOne = DoubleDouble.ONE.plusMinus(0x1p-130);
       return DoubleDoubleCdf.of(x -> x < 0 ? DoubleDouble.ZERO : nearlyOne, u -> 0);
     }
-    DoubleDouble trials = DoubleDouble.of(n);
-    return new RunningSum(
-        trials.hi() * p.hi(),
-        DoubleDoubleMath.log1p(p.negate()).multiply(trials),
-        p.divide(p.complement()),
-        trials,
-        -1);
+    return RunningSum.binomial(n, p);
   }
 
   private static final class Large extends MassWalk {
@@ -127,7 +119,7 @@ public final class Binomial extends BasicLaw {
       this.p = p;
       this.q = q;
       centre =
-          LargeMean.of(
+          new LargeMean(
               p.multiply(DoubleDouble.of(n + 1)), bits -> exactP.enclose(bits).multiply(n + 1));
     }
 
@@ -135,7 +127,8 @@ public final class Binomial extends BasicLaw {
     protected Anchor anchor(long x, double tolerance) {
       DoubleDouble left = DoubleDouble.of(n - x);
       Incomplete above =
-          new StandardBeta(DoubleDouble.of(x + 1), left).at(p, q, centre.minus(x + 1), tolerance);
+          new StandardBeta(DoubleDouble.of(x + 1), left)
+              .at(p, q, centre.minus(x + 1, tolerance * spread()), tolerance);
       return new Anchor(above.cdf().complement(), above.power().divide(p.multiply(left)));
     }
 
@@ -146,8 +139,7 @@ public final class Binomial extends BasicLaw {
 
     @Override
     public long guess(double u) {
-      double mean = (double) n * p.hi();
-      return DoubleDoubleCdf.floor(SkewedGuess.quantile(u, mean, mean * q.hi(), q.hi() - p.hi()));
+      return centre.floorPlus(SkewedGuess.offset(u, spread(), q.hi() - p.hi()) - p.hi());
     }
   }
 

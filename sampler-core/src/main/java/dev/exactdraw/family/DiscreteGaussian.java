@@ -147,7 +147,7 @@ public final class DiscreteGaussian extends BasicLaw {
 
   @Override
   protected DoubleDoubleCdf createDoubleDoubleCdf() {
-    return GaussianSums.of(LargeMean.of(mean.doubleDouble(), mean::enclose), sigma.doubleDouble());
+    return GaussianSums.of(new LargeMean(mean.doubleDouble(), mean::enclose), sigma.doubleDouble());
   }
 
   @Override

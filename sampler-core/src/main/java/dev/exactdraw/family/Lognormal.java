@@ -10,6 +10,7 @@ import dev.exactdraw.real.DoubleDoubleMath;
 import dev.exactdraw.real.Real;
 import dev.exactdraw.real.ball.ErrorFunction;
 import dev.exactdraw.real.ball.Tails;
+import dev.exactdraw.real.doubledouble.RoughFunctions;
 import dev.exactdraw.real.doubledouble.StandardNormal;
 import java.math.BigInteger;
 
@@ -62,6 +63,7 @@ public final class Lognormal extends Continuous {
                 DoubleDoubleMath.log(v).subtract(mu.doubleDouble()).divide(sigma.doubleDouble())),
         u ->
             Math.exp(
-                mu.doubleDouble().hi() + sigma.doubleDouble().hi() * StandardNormal.quantile(u)));
+                mu.doubleDouble().hi()
+                    + sigma.doubleDouble().hi() * RoughFunctions.normalQuantile(u)));
   }
 }

@@ -10,7 +10,6 @@ import dev.exactdraw.law.tier.MassWalk;
 import dev.exactdraw.law.tier.RunningSum;
 import dev.exactdraw.real.Ball;
 import dev.exactdraw.real.DoubleDouble;
-import dev.exactdraw.real.DoubleDoubleMath;
 import dev.exactdraw.real.Real;
 import dev.exactdraw.real.ball.IncompleteBeta;
 import dev.exactdraw.real.ball.Tails;
@@ -73,8 +72,7 @@ public final class NegativeBinomial extends BasicLaw {
     double mean = successes.hi() * failure.hi() / success.hi();
     // With less chance of a success, the tail is too long for a sum.
     if (mean < RunningSum.MOST_MEAN && success.hi() > 0.1) {
-      DoubleDouble logStart = DoubleDoubleMath.log1p(failure.negate()).multiply(successes);
-      return new RunningSum(mean, logStart, failure, successes, 1);
+      return RunningSum.negativeBinomial(successes, p.complement());
     }
     return new Large(successes, success, failure);
   }

@@ -9,6 +9,7 @@ import dev.exactdraw.law.Parameter;
 import dev.exactdraw.real.Real;
 import dev.exactdraw.real.ball.ErrorFunction;
 import dev.exactdraw.real.ball.Tails;
+import dev.exactdraw.real.doubledouble.RoughFunctions;
 import dev.exactdraw.real.doubledouble.StandardNormal;
 import java.math.BigInteger;
 
@@ -53,6 +54,6 @@ public final class Normal extends Continuous {
   protected DoubleDoubleCdf createDoubleDoubleCdf() {
     return rounded(
         v -> StandardNormal.cdf(v.subtract(mean.doubleDouble()).divide(sd.doubleDouble())),
-        u -> mean.doubleDouble().hi() + sd.doubleDouble().hi() * StandardNormal.quantile(u));
+        u -> mean.doubleDouble().hi() + sd.doubleDouble().hi() * RoughFunctions.normalQuantile(u));
   }
 }

@@ -38,7 +38,7 @@ public final class Poisson extends BasicLaw {
   }
 
   public static Distribution of(Real mean) {
-    return mean.doubleDouble().isPositive()
+    return mean.rough().isPositive()
             || Parameter.of(FAMILY, "mean", mean).nonNegative().signum() > 0
         ? new Poisson(mean)
         : Constant.within(FAMILY, BigInteger.ZERO, mean);
@@ -56,10 +56,7 @@ public final class Poisson extends BasicLaw {
 
   @Override
   protected DoubleDoubleCdf createDoubleDoubleCdf() {
-    DoubleDouble lambda = mean.doubleDouble();
-    return lambda.hi() < RunningSum.MOST_MEAN
-        ? new RunningSum(lambda.hi(), lambda.negate(), lambda, DoubleDouble.ONE, 0)
-        : new Large(mean);
+    return mean.rough().hi() < RunningSum.MOST_MEAN ? RunningSum.poisson(mean) : new Large(mean);
   }
 
   private static final class Large extends MassWalk {
@@ -69,13 +66,14 @@ public final class Poisson extends BasicLaw {
     Large(Real exactMean) {
       super(0, Long.MAX_VALUE, Math.sqrt(exactMean.doubleDouble().hi()));
       mean = exactMean.doubleDouble();
-      centre = LargeMean.of(mean, exactMean::enclose);
+      centre = new LargeMean(mean, exactMean::enclose);
     }
 
     @Override
     protected Anchor anchor(long x, double tolerance) {
       Incomplete above =
-          new StandardGamma(DoubleDouble.of(x + 1)).at(mean, centre.minus(x + 1), tolerance);
+          new StandardGamma(DoubleDouble.of(x + 1))
+              .at(mean, centre.minus(x + 1, tolerance * spread()), tolerance);
       return new Anchor(above.cdf().complement(), above.power().divide(mean));
     }
 
@@ -86,7 +84,7 @@ public final class Poisson extends BasicLaw {
 
     @Override
     public long guess(double u) {
-      return DoubleDoubleCdf.floor(SkewedGuess.quantile(u, mean.hi(), mean.hi(), 1));
+      return centre.floorPlus(SkewedGuess.offset(u, spread(), 1));
     }
   }
 

@@ -70,7 +70,7 @@ public record Parameter(String family, String name, Real value) {
   public Real positive() {
     require(sign(value, "above 0") > 0, "above 0");
     return require(
-        value.doubleDouble().isPositive() || value.log2() > LEAST_POSITIVE_BITS,
+        value.rough().isPositive() || value.log2() > LEAST_POSITIVE_BITS,
         "at least 1e-" + Limits.DECIMAL_DIGITS);
   }
 
@@ -96,12 +96,12 @@ public record Parameter(String family, String name, Real value) {
 
   /** A quick proof of 0 &lt; p &lt; 1; false says nothing. */
   private static boolean isStrictProbability(Real p) {
-    return p.doubleDouble().isPositive() && p.doubleDouble().size() < 1;
+    return p.rough().isPositive() && p.rough().size() < 1;
   }
 
   /** Whether a checked probability is exactly 1. */
   public static boolean isCertain(Real p) {
-    return p.doubleDouble().size() < 1 ? false : p.complement().signum() == 0;
+    return p.rough().size() < 1 ? false : p.complement().signum() == 0;
   }
 
   public BigInteger integer() {

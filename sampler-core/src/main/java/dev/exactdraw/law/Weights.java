@@ -22,7 +22,7 @@ public final class Weights {
     boolean anyPositive = false;
     for (int i = 0; i < weights.length; i++) {
       anyPositive |=
-          weights[i].doubleDouble().isPositive()
+          weights[i].rough().isPositive()
               || Parameter.of(family, "w" + i, weights[i]).nonNegative().signum() > 0;
     }
     if (!anyPositive) {
@@ -103,7 +103,7 @@ public final class Weights {
 
     void add(int index) {
       Real weight = weights[index];
-      if (weight.doubleDouble().isPositive()) {
+      if (weight.rough().isPositive()) {
         resolvedBits = Double.MIN_EXPONENT;
       } else if (weight.signum() > 0) {
         terms++;

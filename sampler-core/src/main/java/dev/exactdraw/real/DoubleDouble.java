@@ -132,9 +132,9 @@ public record DoubleDouble(double hi, double lo, double radius) {
     return -hi > 2 * radius && hi > Double.NEGATIVE_INFINITY;
   }
 
-  /** Whether the high word alone is within 2 u of every point, as a share of its size. */
+  /** Whether the high word alone is within 1.5 u of every point, as a share of its size. */
   public boolean isSharp() {
-    return radius < 0x1p-54 * Math.abs(hi);
+    return Math.abs(lo) + radius < 0x1.8p-53 * Math.abs(hi);
   }
 
   /** Bounds the size of every point. */

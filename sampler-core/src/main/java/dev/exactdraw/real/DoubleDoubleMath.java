@@ -1,11 +1,12 @@
 package dev.exactdraw.real;
 
 import dev.exactdraw.internal.Internal;
+import java.util.stream.IntStream;
 
 /** The exponential and the logarithm of a {@link DoubleDouble}, from tables and short series. */
 @Internal
 public final class DoubleDoubleMath {
-  private static final int TABLE_BITS = 9;
+  static final int TABLE_BITS = 9;
   private static final int TABLE_SIZE = 1 << TABLE_BITS;
   private static final int STEP_BITS = 2 * TABLE_BITS;
   private static final DoubleDouble STEP =
@@ -15,12 +16,19 @@ public final class DoubleDoubleMath {
   private static final double STEP_LO = STEP.lo();
 
   // The high and low words of 2^(j / 2^9) and of 2^(j / 2^18), each within 2 u².
-  private static final double[] COARSE = powers(TABLE_BITS);
+  static final double[] COARSE = powers(TABLE_BITS);
   private static final double[] FINE = powers(STEP_BITS);
 
-  private static final double SERIES_LIMIT = 0x1p-8;
-  private static final DoubleDouble THIRD = DoubleDouble.ONE.divide(DoubleDouble.of(3.0));
-  private static final DoubleDouble FIFTH = DoubleDouble.ONE.divide(DoubleDouble.of(5.0));
+  private static final double SERIES_LIMIT = 0x1p-5;
+  private static final int SERIES_TERMS = 8;
+
+  /** 1/3 + t/5 + t²/7 + …. */
+  private static final Polynomial ODD_RECIPROCALS =
+      new Polynomial(
+          IntStream.range(0, SERIES_TERMS)
+              .mapToObj(k -> Ball.of(1, 160).divide(2L * k + 3))
+              .toArray(Ball[]::new),
+          4);
 
   private DoubleDoubleMath() {}
 
@@ -118,18 +126,15 @@ public final class DoubleDoubleMath {
   }
 
   /**
-   * With w = 1 / (2 + y) and r = y w, the defect is w − 2 r w² (1/3 + r² (1/5 + r²/7 + …)). For |y|
-   * &lt; 2^-8 the terms after 1/5 are summed in doubles: rounding, the radius of r and the cut
-   * after r^8/13 leave less than 2^-50 r² + |r| radius(r).
+   * With w = 1 / (2 + y) and r = y w, the defect is w − 2 r w² (1/3 + r²/5 + r⁴/7 + …). For |y|
+   * &lt; 2^-5, r² is below 2^-11.9. So the cut costs 2^-99.4, the terms in doubles 2^-102 and the
+   * others 2^-103, and the slope in r² is below 1.
    */
   private static DoubleDouble defectSeries(DoubleDouble y) {
     DoubleDouble w = DoubleDouble.ONE.divide(y.add(2));
     DoubleDouble r = y.multiply(w);
-    double square = r.hi() * r.hi();
-    double rest =
-        square * (1.0 / 7 + square * (1.0 / 9 + square * (1.0 / 11 + square * (1.0 / 13))));
-    DoubleDouble inner = FIFTH.add(rest).plusMinus(0x1p-50 * square + r.size() * r.radius());
-    DoubleDouble series = THIRD.add(inner.multiply(r.multiply(r)));
+    DoubleDouble square = r.multiply(r);
+    DoubleDouble series = ODD_RECIPROCALS.at(square, SERIES_TERMS, 0x1p-98 + square.radius());
     return w.subtract(r.multiply(w.multiply(w)).multiply(2).multiply(series));
   }
 }

@@ -3,6 +3,8 @@ package dev.exactdraw.real;
 import dev.exactdraw.internal.Internal;
 import dev.exactdraw.internal.Limits;
 import java.io.Serializable;
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.List;
@@ -26,6 +28,8 @@ import org.jspecify.annotations.Nullable;
 public final class Real implements Serializable {
   private static final long serialVersionUID = 1L;
 
+  private static final VarHandle OFFSET_BITS = offsetBits();
+
   /** The number π. */
   public static final Real PI =
       new Real(Operation.PI, null, null, null, DoubleDouble.of(Constants.pi(160)));
@@ -48,6 +52,10 @@ public final class Real implements Serializable {
 
   /** Counts up to {@link #FOLDING_SIZE}. */
   private final short operations;
+
+  /** A double's decimal less the double, or 0 until it is needed. Opaque access keeps it whole. */
+  @SuppressWarnings("UnusedVariable")
+  private transient long offsetBits;
 
   private transient @Nullable Evaluation evaluation;
 
@@ -86,16 +94,12 @@ public final class Real implements Serializable {
 
   /** The decimal that people see: the shortest that reads back as {@code value}. 0.1 is 1/10. */
   public static Real of(double value) {
-    double offset = 0;
-    double radius = 0;
-    if (Math.rint(value) != value || !(Math.abs(value) < EXACT_INTEGERS)) {
-      offset = ShortestDecimal.offset(value);
-      radius = 0x1p-96 * Math.abs(value);
-      if (Double.isNaN(offset)) {
-        return ofUnusualDouble(value);
-      }
+    boolean whole = Math.rint(value) == value && Math.abs(value) < EXACT_INTEGERS;
+    if (!whole && !ShortestDecimal.hasOffset(value)) {
+      return ofUnusualDouble(value);
     }
-    return new Real(Operation.DOUBLE, null, null, null, new DoubleDouble(value, offset, radius));
+    double radius = whole ? 0 : 0x1p-96 * Math.abs(value);
+    return new Real(Operation.DOUBLE, null, null, null, new DoubleDouble(value, 0, radius));
   }
 
   public static Real of(BigInteger value) {
@@ -179,7 +183,7 @@ public final class Real implements Serializable {
 
   public Real negate() {
     return operation == Operation.DOUBLE
-        ? new Real(operation, null, null, null, doubleDouble().negate())
+        ? of(-hi)
         : apply(Operation.NEGATE, this, doubleDouble().negate());
   }
 
@@ -251,10 +255,10 @@ public final class Real implements Serializable {
    * @throws IllegalArgumentException if the sign is still open at 4,096 bits
    */
   public int signum() {
-    if (doubleDouble().isPositive()) {
+    if (rough().isPositive()) {
       return 1;
     }
-    return doubleDouble().isNegative() ? -1 : is(0) ? 0 : RealChecks.slowSignum(this);
+    return rough().isNegative() ? -1 : is(0) ? 0 : RealChecks.slowSignum(this);
   }
 
   /** An enclosure with about {@code precision} right bits. */
@@ -357,7 +361,36 @@ public final class Real implements Serializable {
 
   @Internal
   public DoubleDouble doubleDouble() {
-    return new DoubleDouble(hi, lo, radius);
+    return new DoubleDouble(hi, isDecimalOfADouble() ? offset() : lo, radius);
+  }
+
+  /** An enclosure that takes no work. A double's is only as close as that double. */
+  @Internal
+  public DoubleDouble rough() {
+    boolean decimal = isDecimalOfADouble();
+    return new DoubleDouble(hi, decimal ? 0 : lo, decimal ? 0x1p-53 * Math.abs(hi) : radius);
+  }
+
+  private boolean isDecimalOfADouble() {
+    return operation == Operation.DOUBLE && radius != 0;
+  }
+
+  private double offset() {
+    long bits = (long) OFFSET_BITS.getOpaque(this);
+    if (bits == 0) {
+      double offset = ShortestDecimal.offset(hi);
+      bits = Double.doubleToRawLongBits(offset == 0 ? -0.0 : offset);
+      OFFSET_BITS.setOpaque(this, bits);
+    }
+    return Double.longBitsToDouble(bits);
+  }
+
+  private static VarHandle offsetBits() {
+    try {
+      return MethodHandles.lookup().findVarHandle(Real.class, "offsetBits", long.class);
+    } catch (ReflectiveOperationException e) {
+      throw new LinkageError("Real has lost its field", e);
+    }
   }
 
   private boolean isSmallInteger() {

@@ -52,8 +52,13 @@ final class ShortestDecimal {
     return null;
   }
 
+  /** Whether the value is of a size that {@link #offset} takes. */
+  static boolean hasOffset(double value) {
+    return Math.abs(Math.getExponent(value)) <= RANGE_BITS;
+  }
+
   /**
-   * Returns {@code of(value) - value} within 2^-96 |value|, or NaN if that needs the definition.
+   * Returns {@code of(value) - value} within 2^-96 |value|.
    *
    * <p>Scaled into [10^16, 2·10^17), the decimals that read back lie within half a gap of the
    * value, and that reach is between 0.55 and 23. So the shortest is the one multiple of 100 in
@@ -62,9 +67,6 @@ final class ShortestDecimal {
   static double offset(double value) {
     double size = Math.abs(value);
     int exponent = Math.getExponent(size);
-    if (Math.abs(exponent) > RANGE_BITS) {
-      return Double.NaN;
-    }
     // 78913 / 2^18 is close enough to log10(2) to give the exact floor in this range.
     DoubleDouble power = powerOfTen(16 - ((exponent * 78913) >> 18));
     double scaled = size * power.hi();
@@ -75,16 +77,23 @@ final class ShortestDecimal {
     double toHundred = 100 * Math.rint(place * 0.01) - place;
     double toTen = 10 * Math.rint(place * 0.1) - place;
     double toOne = Math.rint(place) - place;
-    double move = Math.abs(toHundred) < reach ? toHundred : Math.abs(toTen) < reach ? toTen : toOne;
+    double move = firstInReach(toHundred, firstInReach(toTen, toOne, reach), reach);
     boolean powerOfTwo = (Double.doubleToRawLongBits(size) << 12) == 0;
     if (Math.abs(Math.abs(toHundred) - reach) < MARGIN
         || Math.abs(Math.abs(toTen) - reach) < MARGIN
         || Math.abs(Math.abs(move) - 5) < MARGIN
         || Math.abs(Math.abs(move) - 0.5) < MARGIN
         || (powerOfTwo && move < MARGIN - 0.5 * reach)) {
-      return Double.NaN;
+      return of(value).subtract(new BigDecimal(value)).doubleValue();
     }
-    return (value < 0 ? -move : move) / power.hi();
+    return move * (Math.copySign(1, value) / power.hi());
+  }
+
+  /** Chooses by a mask, since a branch on a parameter's last digits cannot be predicted. */
+  private static double firstInReach(double first, double second, double reach) {
+    long mask = Double.doubleToRawLongBits(Math.abs(first) - reach) >> 63;
+    return Double.longBitsToDouble(
+        (Double.doubleToRawLongBits(first) & mask) | (Double.doubleToRawLongBits(second) & ~mask));
   }
 
   private static DoubleDouble powerOfTen(int exponent) {

@@ -26,6 +26,18 @@ class StreamCipherTest {
   }
 
   @Test
+  void streamsThatTakeTurnsKeepTheirCiphers() {
+    StreamCipher claims = StreamCipher.forThisThread(Seed.of(1), "claims");
+    StreamCipher costs = StreamCipher.forThisThread(Seed.of(1), "costs");
+
+    assertThat(StreamCipher.forThisThread(Seed.of(1), "claims"))
+        .isSameAs(claims)
+        .isNotSameAs(costs);
+    assertThat(StreamCipher.forThisThread(Seed.of(1), "costs")).isSameAs(costs);
+    assertThat(StreamCipher.forThisThread(Seed.of(2), "costs")).isNotSameAs(costs);
+  }
+
+  @Test
   void blocksThatAProviderHoldsBackAreFetched() {
     BigInteger expected = keystream();
     install(0);

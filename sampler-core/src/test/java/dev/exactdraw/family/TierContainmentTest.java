@@ -21,7 +21,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** Whatever the double-double tier answers, at whatever accuracy, must contain the balls' value. */
 class TierContainmentTest {
-  private static final double[] ACCURACIES = {0x1p-22, 0x1p-38, 0x1p-56, 0};
+  private static final double[] ACCURACIES = {0x1p-22, 0x1p-38, 0x1p-46, 0x1p-58, 0};
   private static final int BITS = 128;
 
   static Stream<String> shapes() throws IOException {

@@ -64,6 +64,27 @@ class DoubleDoubleTest {
   }
 
   @Test
+  void plainFunctionsKeepTheirBounds() {
+    Random random = new Random(4);
+    for (int i = 0; i < 4000 * RandomLaws.EFFORT; i++) {
+      double x = Math.scalb(random.nextDouble(-700, 700), -random.nextInt(2) * random.nextInt(30));
+      double exp = PlainMath.exp(x);
+      RandomLaws.assertOverlap(
+          new DoubleDouble(exp, 0, 3 * 0x1p-53 * exp).toBall(BITS),
+          Ball.ofBinary(x, BITS).exp(),
+          x);
+
+      double y = x / 700 * PlainMath.DEFECT_RANGE;
+      Ball exactY = Ball.ofBinary(y, BITS);
+      double defect = PlainMath.log1pDefect(y);
+      Ball truth = exactY.subtract(exactY.log1p()).divide(exactY.multiply(exactY));
+      RandomLaws.assertOverlap(
+          new DoubleDouble(defect, 0, 5.5 * 0x1p-53 * defect).toBall(BITS), truth, y);
+      assertEncloses(DoubleDoubleMath.log1pDefect(DoubleDouble.of(y)), truth, 0x1p-86, y);
+    }
+  }
+
+  @Test
   void radiiCarryOver() {
     Random random = new Random(2);
     List<UnaryOperator<DoubleDouble>> functions =
@@ -128,6 +149,7 @@ class DoubleDoubleTest {
       DoubleDouble quick = Real.of(value).doubleDouble();
       if (Math.abs(value) < 0x1p999) {
         Ball truth = Rationals.enclose(Rationals.of(ShortestDecimal.of(value)), BITS);
+        assertEncloses(Real.of(value).rough(), truth, 0x1p-52 * Math.abs(value) + 0x1p-1000, value);
         assertEncloses(quick, truth, 0x1p-95 * Math.abs(value) + 0x1p-1000, value);
       }
     }

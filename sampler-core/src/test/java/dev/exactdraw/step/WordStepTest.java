@@ -72,6 +72,27 @@ class WordStepTest {
     assertThat(onWords).isGreaterThan(380);
   }
 
+  /** Their masses are below 2^-60, and a young state takes more than a word of fresh bits. */
+  @ParameterizedTest
+  @ValueSource(strings = {"uniform(0, 2^61 - 2)", "normal(0, 1, step=2e-18)", "geometric(1e-17)"})
+  void provesDrawsOfTinyMassOnWords(String text) {
+    Random random = new Random(2);
+    Distribution law = Vectors.fresh(text);
+    Oracle oracle = new Oracle(law, false);
+    int onWords = 0;
+    for (int i = 0; i < 200; i++) {
+      long delta = logUniform(14, 26, random);
+      long m = Math.max(1, delta >> random.nextInt(1, 28));
+      byte[] bits = new byte[FRESH_BITS / 8];
+      random.nextBytes(bits);
+      Step step = new Step(random.nextLong(m), m, delta, bits);
+      Stepper stepper = new Stepper(step.bits(), Long.MAX_VALUE);
+      assertThat(step.fast(law, stepper)).as("%s", step).isEqualTo(step.literal(oracle));
+      onWords += (int) stepper.settledBy(Tier.DOUBLE_DOUBLE);
+    }
+    assertThat(onWords).isGreaterThan(190);
+  }
+
   @Test
   void allocatesNothingOnAWarmTable() {
     com.sun.management.ThreadMXBean threads =

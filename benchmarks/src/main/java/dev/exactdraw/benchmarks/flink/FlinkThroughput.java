@@ -45,7 +45,7 @@ public final class FlinkThroughput {
   /** Measures the heap and the RocksDB row, in about two minutes. */
   public static List<Row> measure() throws Exception {
     return List.of(
-        row("Flink job, one draw per record, heap state", "hashmap", 10_000_000, 1.4),
+        row("Flink job, one draw per record, heap state", "hashmap", 10_000_000, 1.3),
         row("Flink job, one draw per record, RocksDB", "rocksdb", 800_000, 1.15));
   }
 

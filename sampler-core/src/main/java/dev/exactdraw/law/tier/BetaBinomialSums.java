@@ -16,6 +16,7 @@ import java.util.function.DoubleUnaryOperator;
  */
 public final class BetaBinomialSums extends MassWalk {
   private static final int MOST_TRIALS_BITS = 50;
+  private static final int FEW_TRIALS = 32;
   private static final int LEAST_TRIALS_TO_RAISE_A_SHAPE = 96;
 
   /** Either series takes about ten terms for each unit of its spread. */
@@ -42,18 +43,9 @@ public final class BetaBinomialSums extends MassWalk {
     double shapes = alpha.hi() + beta.hi();
     mean = trials * alpha.hi() / shapes;
     raisesAShape = trials > Math.max(LEAST_TRIALS_TO_RAISE_A_SHAPE, 2 * shapes);
-    seriesSpread = raisesAShape ? 2 * Math.sqrt(alpha.hi() * beta.hi() / shapes + 1) : width();
-    ratio =
-        new TermRatio(
-            DoubleDouble.ONE,
-            alpha,
-            DoubleDouble.ONE,
-            DoubleDouble.of(-trials),
-            beta.negate().add(1 - trials));
-    logConstant =
-        Stirling.logGamma(DoubleDouble.of(trials + 1))
-            .subtract(Stirling.logGamma(alpha.add(beta).add(trials)))
-            .subtract(Stirling.logBeta(alpha, beta));
+    seriesSpread = raisesAShape ? 2 * Math.sqrt(alpha.hi() * beta.hi() / shapes + 1) : spread + 1;
+    ratio = massRatio(trials, alpha, beta);
+    logConstant = logRising(alpha.add(beta), trials).add(Stirling.logBeta(alpha, beta)).negate();
     double shrunk = Math.max(0.5, trials - 1) / (shapes + trials);
     likeness =
         new StandardBeta(DoubleDouble.of(alpha.hi() * shrunk), DoubleDouble.of(beta.hi() * shrunk));
@@ -67,6 +59,9 @@ public final class BetaBinomialSums extends MassWalk {
         trials * (alpha.hi() / shapes) * (beta.hi() / shapes) * (shapes + trials) / (shapes + 1);
     if (n.bitLength() > MOST_TRIALS_BITS || !(shapes < 0x1p50)) {
       return NONE;
+    }
+    if (trials <= FEW_TRIALS && Math.abs(Math.getExponent(alpha.hi() / beta.hi())) < 20) {
+      return ofFew(n.intValue(), alpha, beta);
     }
     BetaBinomialSums sums = new BetaBinomialSums(n.longValue(), alpha, beta, Math.sqrt(variance));
     return sums.seriesSpread < MOST_SERIES_SPREAD ? sums : NONE;
@@ -92,8 +87,25 @@ public final class BetaBinomialSums extends MassWalk {
 
   /** Encloses log(Γ(shape + count) / count!). */
   private static DoubleDouble logRising(DoubleDouble shape, double count) {
-    return Stirling.logGamma(shape.add(count))
-        .subtract(Stirling.logGamma(DoubleDouble.of(count + 1)));
+    return count == 0
+        ? Stirling.logGamma(shape)
+        : Stirling.logRise(DoubleDouble.of(count + 1), shape.add(-1));
+  }
+
+  /** A few masses cost less than the log-gammas of one. */
+  private static DoubleDoubleCdf ofFew(int n, DoubleDouble alpha, DoubleDouble beta) {
+    TermRatio ratio = massRatio(n, alpha, beta);
+    DoubleDouble[] weights = new DoubleDouble[n + 1];
+    weights[0] = DoubleDouble.ONE;
+    for (int x = 0; x < n; x++) {
+      weights[x + 1] = weights[x].multiply(ratio.at(x));
+    }
+    return new PrefixSums(0, weights, 0);
+  }
+
+  private static TermRatio massRatio(double n, DoubleDouble alpha, DoubleDouble beta) {
+    return new TermRatio(
+        DoubleDouble.ONE, alpha, DoubleDouble.ONE, DoubleDouble.of(-n), beta.negate().add(1 - n));
   }
 
   /** F(x) under the shapes a and b, as the sum of what it loses each time that a grows by 1. */

@@ -4,6 +4,7 @@ import dev.exactdraw.distribution.DoubleDoubleCdf;
 import dev.exactdraw.real.DoubleDouble;
 import dev.exactdraw.real.DoubleDoubleMath;
 import dev.exactdraw.real.doubledouble.EulerMaclaurin;
+import dev.exactdraw.real.doubledouble.RoughFunctions;
 import dev.exactdraw.real.doubledouble.StandardNormal;
 
 /** The discrete Gaussian's tier: the normal CDF, with Euler–Maclaurin's midpoint corrections. */
@@ -34,7 +35,7 @@ public final class GaussianSums implements DoubleDoubleCdf {
   }
 
   public static DoubleDoubleCdf of(LargeMean mean, DoubleDouble sigma) {
-    if (!(sigma.isSharp() && mean.rest().size() < 0x1p40 && Math.abs(mean.whole()) < 1L << 61)) {
+    if (!(sigma.isSharp() && Math.abs(mean.floorPlus(0)) < 1L << 61)) {
       return NONE;
     }
     return sigma.hi() < LEAST_SIGMA ? narrow(mean, sigma) : new GaussianSums(mean, sigma);
@@ -45,7 +46,7 @@ public final class GaussianSums implements DoubleDoubleCdf {
    * the last mass on each side bounds all beyond it.
    */
   private static DoubleDoubleCdf narrow(LargeMean mean, DoubleDouble sigma) {
-    long mode = mean.whole() + Math.round(mean.rest().hi());
+    long mode = mean.floorPlus(0.5);
     int reach = 2 + (int) (12 * sigma.hi());
     DoubleDouble curvature = DoubleDouble.ONE.divide(sigma.multiply(sigma));
     DoubleDouble decay = DoubleDoubleMath.exp(curvature.negate());
@@ -53,7 +54,8 @@ public final class GaussianSums implements DoubleDoubleCdf {
     weights[reach] = DoubleDouble.ONE;
     for (int side = -1; side <= 1; side += 2) {
       DoubleDouble ratio =
-          DoubleDoubleMath.exp(mean.minus(mode).multiply(side).add(-0.5).multiply(curvature));
+          DoubleDoubleMath.exp(
+              mean.minus(mode, 0x1p-66).multiply(side).add(-0.5).multiply(curvature));
       for (int i = 1; i <= reach; i++) {
         weights[reach + side * i] = weights[reach + side * (i - 1)].multiply(ratio);
         ratio = ratio.multiply(decay);
@@ -70,7 +72,7 @@ public final class GaussianSums implements DoubleDoubleCdf {
    */
   @Override
   public DoubleDouble cdf(long x, double accuracy) {
-    DoubleDouble z = mean.minus(x).negate().add(0.5).multiply(inverse);
+    DoubleDouble z = mean.minus(x, accuracy).negate().add(0.5).multiply(inverse);
     if (Math.abs(z.hi()) - z.radius() > 14.1) {
       return new DoubleDouble(z.hi() > 0 ? 1 : 0, 0, 0x1p-130);
     }
@@ -99,7 +101,6 @@ public final class GaussianSums implements DoubleDoubleCdf {
 
   @Override
   public long guess(double u) {
-    double offset = mean.rest().hi() + StandardNormal.quantile(u) / inverse.hi() + 0.5;
-    return Math.abs(offset) < 0x1p61 ? mean.whole() + (long) Math.floor(offset) : Long.MAX_VALUE;
+    return mean.floorPlus(RoughFunctions.normalQuantile(u) / inverse.hi() + 0.5);
   }
 }

@@ -80,12 +80,11 @@ public final class HypergeometricSums extends MassWalk {
 
   @Override
   public long guess(double u) {
-    double spread = width() - 1;
-    return DoubleDoubleCdf.floor(SkewedGuess.quantile(u, mean, spread * spread, skew));
+    return DoubleDoubleCdf.floor(mean + SkewedGuess.offset(u, spread(), skew));
   }
 
   @Override
   public boolean isCostly() {
-    return width() > 400;
+    return spread() > 400;
   }
 }

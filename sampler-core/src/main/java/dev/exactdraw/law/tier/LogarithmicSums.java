@@ -39,7 +39,7 @@ public final class LogarithmicSums extends MassWalk {
     DoubleDouble cdf =
         x <= HEAD || rate.hi() > STEEP
             ? new TermSum(ratio, (double) x)
-                .from(p.divide(total), tolerance, Math.min(HEAD, width()))
+                .from(p.divide(total), tolerance, Math.min(HEAD, spread() + 1))
             : after(point, exponent, term, tolerance).divide(total).complement();
     return new Anchor(cdf, term.divide(total));
   }

@@ -44,8 +44,8 @@ public abstract class MassWalk implements DoubleDoubleCdf {
   /** Encloses the mass of x + 1 over that of x, for the same x. */
   protected abstract DoubleDouble ratio(long x);
 
-  protected final double width() {
-    return width;
+  protected final double spread() {
+    return width - 1;
   }
 
   /** The anchor at x, by adding up the masses down to the first value, or up to the last. */

@@ -4,11 +4,13 @@ import dev.exactdraw.distribution.Bracket;
 import dev.exactdraw.distribution.DoubleDoubleCdf;
 import dev.exactdraw.real.DoubleDouble;
 import dev.exactdraw.real.DoubleDoubleMath;
+import dev.exactdraw.real.PlainMath;
+import dev.exactdraw.real.Real;
 
 /**
- * The tier of a law on 0, 1, … with a small mean, whose masses obey f(i + 1) = f(i) c (m + d i) /
- * (i + 1), with d of −1, 0 or 1. One pass from 0 both finds a value and encloses it. Each step adds
- * the relative radii of c and m to its own rounding.
+ * The tier of a Poisson, binomial or negative binomial law with a small mean. Its masses obey f(i +
+ * 1) = f(i) c (m + d i) / (i + 1), with d of 0, −1 or 1, and one pass from 0 both finds a value and
+ * encloses it. Each step adds the relative radii of c and m to its own rounding.
  */
 public final class RunningSum implements DoubleDoubleCdf {
   /** From here on, a sum takes longer than an incomplete gamma or beta function. */
@@ -26,36 +28,35 @@ public final class RunningSum implements DoubleDoubleCdf {
     }
   }
 
-  private final double startHi;
-  private final double startLo;
-  private final double startError;
-  private final double factorHi;
-  private final double factorLo;
-  private final double countHi;
-  private final double countLo;
-  private final double stepError;
+  /** The mean, the chance of a success, or that of a failure. */
+  private final Real rate;
+
+  private final DoubleDouble count;
   private final int direction;
 
-  /** The accuracy from which plain doubles settle most draws. */
-  private final double plainAccuracy;
-
-  /**
-   * @param count m, which must be an exact integer if {@code direction} is −1, and 1 if it is 0
-   */
-  public RunningSum(
-      double mean, DoubleDouble logStart, DoubleDouble factor, DoubleDouble count, int direction) {
-    DoubleDouble start = DoubleDoubleMath.exp(logStart);
-    startHi = start.hi();
-    startLo = start.lo();
-    startError = start.radius() / start.hi();
-    factorHi = factor.hi();
-    factorLo = factor.lo();
-    countHi = count.hi();
-    countLo = count.lo();
-    double error = (factor.radius() + 0x1p-1000) / factor.hi() + count.radius() / count.hi();
-    stepError = error >= 0 && error < 0x1p-40 ? error : Double.NaN;
+  private RunningSum(Real rate, DoubleDouble count, int direction) {
+    this.rate = rate;
+    this.count = count;
     this.direction = direction;
-    plainAccuracy = 0x1p-60 * (mean + 4) * (mean + 4);
+  }
+
+  public static RunningSum poisson(Real mean) {
+    return new RunningSum(mean, DoubleDouble.ONE, 0);
+  }
+
+  /** For p up to 1/2. */
+  public static RunningSum binomial(long n, Real p) {
+    return new RunningSum(p, DoubleDouble.of(n), -1);
+  }
+
+  /** For a chance of failure up to 0.9. */
+  public static RunningSum negativeBinomial(DoubleDouble r, Real failure) {
+    return new RunningSum(failure, r, 1);
+  }
+
+  private DoubleDouble logStart() {
+    DoubleDouble negated = rate.doubleDouble().negate();
+    return direction == 0 ? negated : DoubleDoubleMath.log1p(negated).multiply(count);
   }
 
   @Override
@@ -94,28 +95,44 @@ public final class RunningSum implements DoubleDoubleCdf {
 
   @Override
   public boolean locate(Bracket bracket) {
-    return bracket.accuracy() > plainAccuracy
-        ? runPlainly(bracket.u(), bracket)
-        : run(bracket.u(), MOST_TERMS - 1, bracket);
+    // Plain doubles settle most draws while their error is this far below the accuracy.
+    DoubleDouble rough = rate.rough();
+    double stretch = direction == 0 ? 1 : Math.fma(8 * rough.hi(), rough.hi(), 1);
+    double terms = rough.hi() * count.hi() * stretch + 4;
+    boolean plain =
+        bracket.accuracy() > 0x1p-60 * terms * terms && rough.isSharp() && count.isSharp();
+    return plain ? runPlainly(bracket.u(), bracket) : run(bracket.u(), MOST_TERMS - 1, bracket);
   }
 
   /**
-   * A step rounds by less than 9 u: u each in c, 1 / (i + 1), three products and the sum, and
-   * little more than 2 u in m + d i. The first term's low word costs u.
+   * The high words of the rate and the count must be within 1.5 u. Then log f(0) is within 8 u, and
+   * c within 5 u. A step adds 2.5 u in m + d i, and u each in 1 / (i + 1), three products and the
+   * sum. For a Poisson law, log f(0) and c are the rate itself, and m is 1.
    */
   private boolean runPlainly(double target, Bracket bracket) {
-    double term = startHi;
+    double chance = rate.rough().hi();
+    double logStart =
+        direction == 0
+            ? -chance
+            : chance < PlainMath.DEFECT_RANGE
+                ? -chance * count.hi() * Math.fma(chance, PlainMath.log1pDefect(-chance), 1)
+                : logStart().hi();
+    double factor = direction < 0 ? chance / (1 - chance) : chance;
+    double term = PlainMath.exp(logStart);
     double sum = term;
     double before = 0;
-    double moved = countHi;
+    double moved = count.hi();
+    double change = 0;
     int x = 0;
     for (; sum <= target && x < MOST_TERMS - 1; x++) {
-      term *= factorHi * RECIPROCALS[2 * x] * moved;
-      moved = countHi + direction * (x + 1);
+      term *= factor * RECIPROCALS[2 * x] * moved;
+      change += direction;
+      moved = count.hi() + change;
       before = sum;
       sum += term;
     }
-    double radius = 1.01 * sum * (startError + 0x1p-53 + x * (stepError + 9 * 0x1p-53));
+    double roundings = direction == 0 ? (7 * x + 4 - 2 * logStart) : (13 * x + 4 - 8 * logStart);
+    double radius = 0x1p-53 * roundings * sum;
     return bracket.set(x, new DoubleDouble(before, 0, radius), new DoubleDouble(sum, 0, radius));
   }
 
@@ -126,8 +143,15 @@ public final class RunningSum implements DoubleDoubleCdf {
    * rounds by less than (64 i + 100) u² in all, and a sum of i terms by less than 2^-100 (i + 2)².
    */
   private boolean run(double target, int last, Bracket bracket) {
-    double termHi = startHi;
-    double termLo = startLo;
+    DoubleDouble start = DoubleDoubleMath.exp(logStart());
+    DoubleDouble chance = rate.doubleDouble();
+    DoubleDouble factor = direction < 0 ? chance.divide(chance.complement()) : chance;
+    double factorHi = factor.hi();
+    double factorLo = factor.lo();
+    double countHi = count.hi();
+    double countLo = count.lo();
+    double termHi = start.hi();
+    double termLo = start.lo();
     double sumHi = termHi;
     double sumLo = termLo;
     double beforeHi = 0;
@@ -159,8 +183,11 @@ public final class RunningSum implements DoubleDoubleCdf {
       sumHi += termHi;
       sumLo += DoubleDouble.sumError(beforeHi, termHi, sumHi) + termLo;
     }
-    double relative = 1.01 * (startError + x * stepError) + 0x1p-100 * (x + 2) * (x + 2);
-    double radius = sumHi * relative + 0x1p-1000;
+    double stepError = (factor.radius() + 0x1p-1000) / factorHi + count.radius() / countHi;
+    double relative =
+        1.01 * (start.radius() / start.hi() + x * stepError) + 0x1p-100 * (x + 2) * (x + 2);
+    double radius =
+        stepError >= 0 && stepError < 0x1p-40 ? sumHi * relative + 0x1p-1000 : Double.NaN;
     return bracket.set(
         x, DoubleDouble.sum(beforeHi, beforeLo, radius), DoubleDouble.sum(sumHi, sumLo, radius));
   }

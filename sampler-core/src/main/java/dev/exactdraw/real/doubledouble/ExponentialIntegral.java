@@ -3,6 +3,7 @@ package dev.exactdraw.real.doubledouble;
 import dev.exactdraw.real.Ball;
 import dev.exactdraw.real.DoubleDouble;
 import dev.exactdraw.real.DoubleDoubleMath;
+import dev.exactdraw.real.Polynomial;
 
 /** E₁(y), the integral of exp(−t) / t from y on, in double-doubles. */
 public final class ExponentialIntegral {

@@ -33,9 +33,9 @@ public final class StandardBeta implements PowerDensity {
       return far;
     }
     double variance = a.hi() * b.hi() / (a.hi() + b.hi());
-    int terms = UniformExpansion.terms(variance, tolerance);
-    if (terms > 0) {
-      return UniformExpansion.beta(a, b, excess, terms);
+    UniformExpansion expansion = UniformExpansion.within(tolerance, variance);
+    if (expansion != null) {
+      return expansion.beta(a, b, excess);
     }
     double width = 1.5 * Math.sqrt(variance + 1);
     if (x.hi() <= 0.5) {
@@ -57,8 +57,7 @@ public final class StandardBeta implements PowerDensity {
     return new Incomplete(series.from(power.divide(p), tolerance, width), power);
   }
 
-  /** Encloses log B(a, b). */
-  public DoubleDouble logBeta() {
+  private DoubleDouble logBeta() {
     DoubleDouble known = logBeta;
     if (known == null) {
       known = Stirling.logBeta(a, b);
@@ -82,7 +81,7 @@ public final class StandardBeta implements PowerDensity {
   public double quantile(double u) {
     double p = a.hi();
     double q = b.hi();
-    double middle = paulson(p, q, StandardNormal.quantile(u));
+    double middle = paulson(p, q, RoughFunctions.normalQuantile(u));
     boolean nearZero = p < 20 && !(middle * (p + q) > 0.3 * (p + 1));
     boolean nearOne = q < 20 && !((1 - middle) * (p + q) > 0.3 * (q + 1));
     if (!nearZero && !nearOne && middle >= 0) {
@@ -106,8 +105,13 @@ public final class StandardBeta implements PowerDensity {
     return meanP > 0.3 && meanQ > 0.3 && root > 0 && lead > 0 ? odds / (1 + odds) : Double.NaN;
   }
 
-  private double fromEnd(double p, double q, double u) {
-    double leading = Math.exp((Math.log(u * p) + logBeta().hi()) / p);
+  private static double fromEnd(double p, double q, double u) {
+    double logBeta =
+        RoughFunctions.logGamma(p)
+            + (q > 1e6
+                ? -p * Math.log(q)
+                : RoughFunctions.logGamma(q) - RoughFunctions.logGamma(p + q));
+    double leading = Math.exp((Math.log(u * p) + logBeta) / p);
     double share = Math.max(-0.3, Math.min(0.7, leading * (q - 1) / (p + 1)));
     return Math.min(0.75, leading * (1 + share * (1 + 1.5 * Math.max(0, share))));
   }

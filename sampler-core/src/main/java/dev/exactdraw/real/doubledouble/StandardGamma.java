@@ -28,10 +28,8 @@ public final class StandardGamma implements PowerDensity {
     if (far != null) {
       return far;
     }
-    int terms = UniformExpansion.terms(shape.hi(), tolerance);
-    return terms > 0
-        ? UniformExpansion.gamma(shape, excess, terms)
-        : bySeries(x, excess, tolerance);
+    UniformExpansion expansion = UniformExpansion.within(tolerance, shape.hi());
+    return expansion != null ? expansion.gamma(shape, excess) : bySeries(x, excess, tolerance);
   }
 
   /** P(a, x) = power / a · Σ x^k / ((a + 1) … (a + k)). */
@@ -72,12 +70,12 @@ public final class StandardGamma implements PowerDensity {
   @Override
   public double quantile(double u) {
     double a = shape.hi();
-    double root = 1 - 1 / (9 * a) + StandardNormal.quantile(u) / (3 * Math.sqrt(a));
+    double root = 1 - 1 / (9 * a) + RoughFunctions.normalQuantile(u) / (3 * Math.sqrt(a));
     double cubed = a * root * root * root;
     if (a > 20 || cubed > 0.3 * (a + 1)) {
       return cubed;
     }
-    double leading = Math.exp((Math.log(u * a) + logConstant().hi()) / a);
+    double leading = Math.exp((Math.log(u * a) + RoughFunctions.logGamma(a)) / a);
     double share = leading / (a + 1);
     return leading * (1 + share * (1 + share * (3 * a + 5) / (2 * a + 4)));
   }

@@ -4,6 +4,7 @@ import dev.exactdraw.real.Ball;
 import dev.exactdraw.real.Constants;
 import dev.exactdraw.real.DoubleDouble;
 import dev.exactdraw.real.DoubleDoubleMath;
+import dev.exactdraw.real.Polynomial;
 import org.jspecify.annotations.Nullable;
 
 /** The logarithms of the gamma and beta functions in double-doubles, for positive arguments. */
@@ -11,6 +12,7 @@ public final class Stirling {
   private static final int LEAST_ARGUMENT = 24;
   private static final int TERMS = 12;
   private static final int KEPT_UP_TO = 1024;
+  private static final DoubleDouble TWELFTH = EulerMaclaurin.coefficient(1);
   private static final Polynomial SERIES = series();
   private static final DoubleDouble LOG_ROOT_TWO_PI =
       DoubleDouble.of(Constants.pi(160).scaleByTwo(1).log().scaleByTwo(-1));
@@ -50,20 +52,23 @@ public final class Stirling {
     return correction(a).add(LOG_ROOT_TWO_PI).subtract(DoubleDoubleMath.log(a).multiply(0.5));
   }
 
-  /** Encloses log(Γ(a) Γ(b) / Γ(a + b)), and cancels no digits if one is far the greater. */
+  /** Encloses log(Γ(a) Γ(b) / Γ(a + b)). */
   public static DoubleDouble logBeta(DoubleDouble a, DoubleDouble b) {
-    DoubleDouble small = a.hi() < b.hi() ? a : b;
-    DoubleDouble large = a.hi() < b.hi() ? b : a;
-    DoubleDouble total = a.add(b);
-    if (large.hi() < KEPT_UP_TO) {
-      return logGamma(a).add(logGamma(b)).subtract(logGamma(total));
+    return a.hi() < b.hi()
+        ? logGamma(a).subtract(logRise(b, a))
+        : logGamma(b).subtract(logRise(a, b));
+  }
+
+  /** Encloses log(Γ(a + rise) / Γ(a)) for a rise above −1, and cancels no digits if a is large. */
+  public static DoubleDouble logRise(DoubleDouble a, DoubleDouble rise) {
+    DoubleDouble total = a.add(rise);
+    if (a.hi() < KEPT_UP_TO) {
+      return logGamma(total).subtract(logGamma(a));
     }
-    DoubleDouble growth =
-        DoubleDoubleMath.log1p(small.divide(large))
-            .multiply(large.add(-0.5))
-            .add(DoubleDoubleMath.log(total).add(-1).multiply(small))
-            .add(correction(total).subtract(correction(large)));
-    return logGamma(small).subtract(growth);
+    return DoubleDoubleMath.log1p(rise.divide(a))
+        .multiply(a.add(-0.5))
+        .add(DoubleDoubleMath.log(total).add(-1).multiply(rise))
+        .add(correction(total).subtract(correction(a)));
   }
 
   private static DoubleDouble compute(DoubleDouble a) {
@@ -74,13 +79,23 @@ public final class Stirling {
       return DoubleDouble.UNKNOWN;
     }
     int shift = (LEAST_ARGUMENT + 1 - (int) a.hi()) & -2;
-    // The factors pair up: (a + i)(a + shift − 1 − i) = a (a + shift − 1) + i (shift − 1 − i).
-    DoubleDouble outer = a.multiply(a.add(shift - 1));
-    DoubleDouble product = outer;
-    for (int i = 1; 2 * i < shift; i++) {
-      product = product.multiply(outer.add(i * (shift - 1 - i)));
+    return ofLarge(a.add(shift)).subtract(DoubleDoubleMath.log(risingProduct(a, shift)));
+  }
+
+  /** The factors pair up: (a + i)(a + count − 1 − i) = a (a + count − 1) + i (count − 1 − i). */
+  private static DoubleDouble risingProduct(DoubleDouble a, int count) {
+    DoubleDouble outer = a.multiply(a.add(count - 1));
+    double hi = outer.hi();
+    double lo = outer.lo();
+    double radius = outer.radius();
+    for (int i = 1; 2 * i < count; i++) {
+      DoubleDouble product =
+          new DoubleDouble(hi, lo, radius).multiply(outer.add(i * (count - 1 - i)));
+      hi = product.hi();
+      lo = product.lo();
+      radius = product.radius();
     }
-    return ofLarge(a.add(shift)).subtract(DoubleDoubleMath.log(product));
+    return new DoubleDouble(hi, lo, radius);
   }
 
   private static DoubleDouble ofLarge(DoubleDouble a) {
@@ -95,6 +110,13 @@ public final class Stirling {
    * 2^-105. Its slope in 1/a² is below 1.
    */
   private static DoubleDouble correction(DoubleDouble a) {
+    if (a.hi() > KEPT_UP_TO && a.isSharp()) {
+      // The terms after the first are off by 12 u of themselves, and the cut by less than u.
+      double inverse = 1 / a.hi();
+      double square = inverse * inverse;
+      double rest = inverse * square * (square * (1.0 / 1260 - square * (1.0 / 1680)) - 1.0 / 360);
+      return TWELFTH.divide(a).add(new DoubleDouble(rest, 0, -0x1p-49 * rest));
+    }
     DoubleDouble inverse = DoubleDouble.ONE.divide(a);
     DoubleDouble square = inverse.multiply(inverse);
     return SERIES.at(square, TERMS, 0x1p-97 + square.radius()).multiply(inverse);

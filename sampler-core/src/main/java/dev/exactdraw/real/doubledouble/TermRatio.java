@@ -80,6 +80,26 @@ public record TermRatio(
   }
 
   /**
+   * Counts the roundings of one step in plain doubles: the quotient, the new term, the products,
+   * and two for each part unless it is an integer.
+   */
+  int plainRoundings() {
+    int ofFactor = factor.lo() != 0 ? 2 : factor.hi() != 1 ? 1 : 0;
+    int ofParts =
+        roundings(top) + roundings(bottom) + roundings(secondTop) + roundings(secondBottom);
+    return 2 + ofFactor + ofParts + (secondTop == null ? 0 : 2);
+  }
+
+  private static int roundings(@Nullable DoubleDouble offset) {
+    boolean exact =
+        offset == null
+            || (offset.lo() == 0
+                && offset.hi() == Math.rint(offset.hi())
+                && Math.abs(offset.hi()) < 0x1p52);
+    return exact ? 0 : 2;
+  }
+
+  /**
    * Bounds the relative error of one step in double-doubles, among the first {@code steps}.
    *
    * <p>The low words of a step add up to at most Λ = 12 u + Σ |lo| / |part| of it. It rounds 16 of

@@ -12,8 +12,10 @@ public final class TermSum {
   public static final double ENDLESS = Double.POSITIVE_INFINITY;
 
   private static final int MOST_TERMS = 1 << 20;
+  private static final int BLOCK = 16;
 
   private final TermRatio ratio;
+  private final int plainRoundings;
   private final double lastIndex;
   private final @Nullable DoubleUnaryOperator restPerTerm;
 
@@ -24,10 +26,12 @@ public final class TermSum {
   private double sumLo;
   private double weighted;
   private double radius;
+  private double additions;
 
   /** For {@code count} terms, or {@link #ENDLESS}. A geometric series bounds those left out. */
   public TermSum(TermRatio ratio, double count) {
     this.ratio = ratio;
+    this.plainRoundings = ratio.plainRoundings();
     this.lastIndex = count - 1;
     this.restPerTerm = null;
   }
@@ -35,6 +39,7 @@ public final class TermSum {
   /** For an endless sequence, with a bound on all terms after term k as a multiple of that one. */
   public TermSum(TermRatio ratio, DoubleUnaryOperator restPerTerm) {
     this.ratio = ratio;
+    this.plainRoundings = ratio.plainRoundings();
     this.lastIndex = ENDLESS;
     this.restPerTerm = restPerTerm;
   }
@@ -50,7 +55,7 @@ public final class TermSum {
     }
     double scale = 1 / first.size();
     // Doubles can add up a share of the sum that is this large within the tolerance.
-    double plainShare = tolerance * 0x1p53 / (25 * width + 30);
+    double plainShare = tolerance * 0x1p53 / (0.5 * plainRoundings * (width + 16) + 16);
     if (plainShare < 1) {
       addInDoubleDoubles(scale * plainShare / width);
     }
@@ -63,7 +68,6 @@ public final class TermSum {
     return DoubleDouble.sum(sumHi, sumLo, error).multiply(first);
   }
 
-  /** The sum's low word grows to 2 k u of it, so the additions round by u² (k + 2)² in all. */
   private void addInDoubleDoubles(double floor) {
     DoubleDouble factor = ratio.factor();
     DoubleDouble top = ratio.top();
@@ -108,7 +112,7 @@ public final class TermSum {
     }
     k = index;
     term = hi;
-    radius = 0x1p-106 * (index + 2) * (index + 2) * sumHi;
+    additions = index;
   }
 
   private static double lowWord(DoubleDouble offset, double index, double part) {
@@ -119,48 +123,65 @@ public final class TermSum {
     return Math.fma(aLo, b, Math.fma(a, bLo, Math.fma(a, b, -(a * b))));
   }
 
-  /**
-   * A step rounds by 14 u: 2 u in each part, u in the factor, and five products and quotients. The
-   * first term's low word and each addition cost u of the sum.
-   */
+  /** Adds terms until those left are within the tolerance, and returns whether they are bounded. */
   private boolean addInDoubles(double tolerance, double width) {
-    double factor = ratio.factor().hi();
-    DoubleDouble top = ratio.top();
-    DoubleDouble bottom = ratio.bottom();
-    DoubleDouble secondTop = ratio.secondTop();
-    DoubleDouble secondBottom = ratio.secondBottom();
-    double end = Math.min(lastIndex, MOST_TERMS);
-    double index = k;
-    double current = term;
-    double sum = 0;
-    double moment = 0;
     double floor = 0.25 * tolerance / width;
     double rest;
     do {
-      while (index < end && current > floor) {
-        double above = top == null ? factor : factor * ((top.hi() + index) + top.lo());
-        double below = (bottom.hi() + index) + bottom.lo();
-        if (secondTop != null && secondBottom != null) {
-          above *= (secondTop.hi() + index) + secondTop.lo();
-          below *= (secondBottom.hi() + index) + secondBottom.lo();
-        }
-        current *= above / below;
-        index++;
-        sum += current;
-        moment = Math.fma(index, current, moment);
+      while (k < lastIndex && k < MOST_TERMS && term > floor) {
+        addBlock((int) Math.min(BLOCK, lastIndex - k), floor);
       }
       // A term that underflowed is below the second summand.
-      rest = index == lastIndex ? 0 : (current + 0x1p-1000) * restPerTerm(index);
-      floor = current * Math.max(0x1p-8, Math.min(0.5, tolerance / rest));
-    } while (!(rest <= tolerance) && index < end && current > 0x1p-900 && sum < 0x1p900);
-    radius +=
-        0x1p-53 * (15 * moment + (index - k + 2) * sum) + 0x1p-106 * (2 * k + 2) * sumHi + rest;
-    weighted += moment;
+      rest = k == lastIndex ? 0 : (term + 0x1p-1000) * restPerTerm(k);
+      floor = term * Math.max(0x1p-8, Math.min(0.5, tolerance / rest));
+    } while (!(rest <= tolerance) && k < MOST_TERMS && term > 0x1p-900 && sumHi < 0x1p900);
+    // The sum's low word grows by 2 u of it at each of n additions, so they round by u² (n + 2)² in
+    // all.
+    radius += 0x1p-106 * (additions + 2) * (additions + 2) * sumHi + rest;
+    return radius < Double.POSITIVE_INFINITY;
+  }
+
+  /** The low word of the term before the first block, and each addition, cost u of the block. */
+  private void addBlock(int most, double floor) {
+    double factor = ratio.factor().hi();
+    DoubleDouble top = ratio.top();
+    DoubleDouble secondTop = ratio.secondTop();
+    DoubleDouble secondBottom = ratio.secondBottom();
+    double bottomHi = ratio.bottom().hi();
+    double bottomLo = ratio.bottom().lo();
+    double index = k;
+    double current = term;
+    double sum = 0;
+    int count = 0;
+    if (top == null) {
+      for (; count < most && current > floor; count++, index++) {
+        current *= factor / ((bottomHi + index) + bottomLo);
+        sum += current;
+      }
+    } else if (secondTop == null || secondBottom == null) {
+      for (; count < most && current > floor; count++, index++) {
+        current *= factor * ((top.hi() + index) + top.lo()) / ((bottomHi + index) + bottomLo);
+        sum += current;
+      }
+    } else {
+      for (; count < most && current > floor; count++, index++) {
+        double above =
+            factor * ((top.hi() + index) + top.lo()) * ((secondTop.hi() + index) + secondTop.lo());
+        current *=
+            above
+                / (((bottomHi + index) + bottomLo)
+                    * ((secondBottom.hi() + index) + secondBottom.lo()));
+        sum += current;
+      }
+    }
     k = index;
+    term = current;
+    weighted += index * sum;
+    radius += 0x1p-53 * sum * (plainRoundings * index + count + 1);
     double total = sumHi + sum;
     sumLo += DoubleDouble.sumError(sumHi, sum, total);
     sumHi = total;
-    return radius < Double.POSITIVE_INFINITY;
+    additions++;
   }
 
   private double restPerTerm(double index) {

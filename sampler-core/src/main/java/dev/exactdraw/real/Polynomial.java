@@ -1,7 +1,6 @@
-package dev.exactdraw.real.doubledouble;
+package dev.exactdraw.real;
 
-import dev.exactdraw.real.Ball;
-import dev.exactdraw.real.DoubleDouble;
+import dev.exactdraw.internal.Internal;
 
 /**
  * A polynomial whose first coefficients have two words each, and whose others are doubles.
@@ -11,11 +10,12 @@ import dev.exactdraw.real.DoubleDouble;
  * off by at most (3 n + 4)² u² of itself. One that is j degrees into the doubles is off by (2 j +
  * 3) u more.
  */
-final class Polynomial {
+@Internal
+public final class Polynomial {
   private final double[] highs;
   private final double[] lows;
 
-  Polynomial(Ball[] coefficients, int twoWordTerms) {
+  public Polynomial(Ball[] coefficients, int twoWordTerms) {
     highs = new double[coefficients.length];
     lows = new double[twoWordTerms];
     for (int n = 0; n < highs.length; n++) {
@@ -28,9 +28,11 @@ final class Polynomial {
   }
 
   /** The first terms at the midpoint of x. The caller bounds every error, and gives that radius. */
-  DoubleDouble at(DoubleDouble x, int terms, double radius) {
-    double point = x.hi();
-    double pointLo = x.lo();
+  public DoubleDouble at(DoubleDouble x, int terms, double radius) {
+    return at(x.hi(), x.lo(), terms, radius);
+  }
+
+  private DoubleDouble at(double point, double pointLo, int terms, double radius) {
     double hi = 0;
     double lo = 0;
     int n = terms - 1;
