@@ -4,17 +4,21 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.exactdraw.RandomLaws;
 import dev.exactdraw.Sampler;
+import dev.exactdraw.SamplerState;
 import dev.exactdraw.Vectors;
+import dev.exactdraw.bits.Seed;
 import dev.exactdraw.distribution.Distribution;
 import dev.exactdraw.real.Real;
 import dev.exactdraw.step.Tier;
 import dev.exactdraw.text.Template;
+import java.nio.ByteBuffer;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.function.Supplier;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** An ordinary law's draws stay on words, whether it is reused or new at every draw. */
 class TierCountTest {
@@ -66,5 +70,29 @@ class TierCountTest {
       assertFewOnBigIntegers(() -> law, 1);
     }
     assertFewOnBigIntegers(() -> Vectors.fresh(RandomLaws.fill(shape, random)), 1);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "poisson([1, 1e4])",
+        "binomial({1000, 1e6}, [0.01, 0.5])",
+        "hypergeometric(1e5, {10, 1e5}, 5000)",
+        "gamma([0.5, 1e4], 1, step=0.01)"
+      })
+  void anOldStreamStaysOnWordsToo(String shape) {
+    Sampler.Builder stream = Sampler.builder().seed(Seed.of(1));
+    int placeOfDraws = 1 + 5 * Long.BYTES;
+    ByteBuffer aged =
+        ByteBuffer.wrap(stream.build().state().toBytes()).putLong(placeOfDraws, 1L << 28);
+    Sampler sampler = stream.restore(SamplerState.fromBytes(aged.array())).build();
+    Random random = new Random(shape.hashCode());
+
+    for (int i = 0; i < YOUNG; i++) {
+      sampler.draw(Vectors.fresh(RandomLaws.fill(shape, random)));
+    }
+
+    assertThat(sampler.state().draws()).isEqualTo((1L << 28) + YOUNG);
+    assertThat(sampler.settledBy(Tier.DOUBLE_DOUBLE)).isEqualTo(YOUNG);
   }
 }

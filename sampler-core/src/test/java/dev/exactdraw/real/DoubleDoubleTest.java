@@ -43,7 +43,8 @@ class DoubleDoubleTest {
       assertEncloses(x.multiply(y), a.multiply(b), 0x1p-100 * x.size() * y.size(), what);
       assertEncloses(x.divide(y), a.divide(b), 0x1p-100 * x.size() / y.size(), what);
       assertEncloses(x.sqrt(), a.sqrt(), 0x1p-100 * Math.sqrt(x.hi()), what);
-      assertEncloses(DoubleDoubleMath.exp(y), b.exp(), 0x1p-100 * (1 + y.size()) * Math.exp(y.hi()), what);
+      assertEncloses(
+          DoubleDoubleMath.exp(y), b.exp(), 0x1p-100 * (1 + y.size()) * Math.exp(y.hi()), what);
       assertEncloses(DoubleDoubleMath.exp(x.negate()), a.negate().exp(), 0x1p-100, what);
       assertEncloses(
           x.add(y.hi()),
