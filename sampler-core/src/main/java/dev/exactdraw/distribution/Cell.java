@@ -38,10 +38,18 @@ public final class Cell {
     DoubleDouble at = bracket.at();
     x = bracket.x();
     errorBits = errorBits(at.radius());
-    belowHigh = high(below);
-    belowLow = low(below);
-    atHigh = high(at);
-    atLow = low(at);
+    if (at.radius() >= 0x1p-60) {
+      // The error is counted at twice the radius, which leaves room to cut both words short.
+      belowHigh = (long) (below.hi() * 0x1p62) + (long) (below.lo() * 0x1p62);
+      atHigh = (long) (at.hi() * 0x1p62) + (long) (at.lo() * 0x1p62);
+      belowLow = 0;
+      atLow = 0;
+    } else {
+      belowHigh = high(below);
+      belowLow = low(below);
+      atHigh = high(at);
+      atLow = low(at);
+    }
     massCode = errorBits > MOST_ERROR_BITS ? 0 : massCode(belowHigh, atHigh, errorBits);
     return errorBits <= MOST_ERROR_BITS;
   }

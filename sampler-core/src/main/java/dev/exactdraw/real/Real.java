@@ -3,13 +3,11 @@ package dev.exactdraw.real;
 import dev.exactdraw.internal.Internal;
 import dev.exactdraw.internal.Limits;
 import java.io.Serializable;
-import java.lang.invoke.MethodHandles;
-import java.lang.invoke.VarHandle;
 import java.math.BigDecimal;
 import java.math.BigInteger;
-import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicLongFieldUpdater;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 
@@ -28,7 +26,8 @@ import org.jspecify.annotations.Nullable;
 public final class Real implements Serializable {
   private static final long serialVersionUID = 1L;
 
-  private static final VarHandle OFFSET_BITS = offsetBits();
+  private static final AtomicLongFieldUpdater<Real> OFFSET_BITS =
+      AtomicLongFieldUpdater.newUpdater(Real.class, "offsetBits");
 
   /** The number π. */
   public static final Real PI =
@@ -53,18 +52,10 @@ public final class Real implements Serializable {
   /** Counts up to {@link #FOLDING_SIZE}. */
   private final short operations;
 
-  /** A double's decimal less the double, or 0 until it is needed. Opaque access keeps it whole. */
-  @SuppressWarnings("UnusedVariable")
-  private transient long offsetBits;
+  /** A double's decimal less the double, or 0 until it is needed. */
+  private transient volatile long offsetBits;
 
   private transient @Nullable Evaluation evaluation;
-
-  /**
-   * What slow evaluation has found. Threads may race: any of these is right. The depth and the
-   * operations count a rational part as one number, since that is how its text shows it.
-   */
-  private record Evaluation(
-      @Nullable BigFraction rational, int depth, int operations, BallMemo balls) {}
 
   private Real(
       Operation operation,
@@ -295,28 +286,18 @@ public final class Real implements Serializable {
     };
   }
 
-  private Evaluation evaluation() {
+  /** Only for a result of an operation. Threads may race: any evaluation is right. */
+  Evaluation evaluation() {
     Evaluation known = evaluation;
     if (known == null) {
-      Ball.checkInterruption();
-      BigFraction value = operation.simplify(left().rational(), right().rational());
-      boolean kept = value != null && Rationals.bitLength(value) <= Limits.RATIONAL_BITS;
-      known = kept ? new Evaluation(value, 0, 0, new BallMemo()) : irrational();
+      known = Evaluation.of(operation, left(), right());
       evaluation = known;
     }
     return known;
   }
 
-  private Evaluation irrational() {
-    int depth = 0;
-    int count = 0;
-    for (Real operand : operation.isUnary() ? List.of(left()) : List.of(left(), right())) {
-      if (operand.left != null) {
-        depth = Math.max(depth, operand.evaluation().depth());
-        count += operand.evaluation().operations();
-      }
-    }
-    return new Evaluation(null, depth + 1, Math.min(count, Limits.OPERATIONS) + 1, new BallMemo());
+  boolean hasOperands() {
+    return left != null;
   }
 
   /** The value, if it is an integer. */
@@ -376,21 +357,13 @@ public final class Real implements Serializable {
   }
 
   private double offset() {
-    long bits = (long) OFFSET_BITS.getOpaque(this);
+    long bits = offsetBits;
     if (bits == 0) {
       double offset = ShortestDecimal.offset(hi);
       bits = Double.doubleToRawLongBits(offset == 0 ? -0.0 : offset);
-      OFFSET_BITS.setOpaque(this, bits);
+      OFFSET_BITS.lazySet(this, bits);
     }
     return Double.longBitsToDouble(bits);
-  }
-
-  private static VarHandle offsetBits() {
-    try {
-      return MethodHandles.lookup().findVarHandle(Real.class, "offsetBits", long.class);
-    } catch (ReflectiveOperationException e) {
-      throw new LinkageError("Real has lost its field", e);
-    }
   }
 
   private boolean isSmallInteger() {
