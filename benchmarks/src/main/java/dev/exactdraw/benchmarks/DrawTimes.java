@@ -46,10 +46,12 @@ final class DrawTimes {
       String benchmark = result.getParams().getBenchmark();
       times.results.put((benchmark.contains("Changing") ? "new " : "") + name, result);
     }
-    times.printTables();
+    times.printTimes();
+    times.printBitCostsAndFloor();
+    times.printThreadsAndMemory();
   }
 
-  private void printTables() {
+  private void printTimes() {
     String noTable = "poisson(1e6), no table";
     Comparison.print(
         List.of(
@@ -105,7 +107,12 @@ final class DrawTimes {
                 "exact binomial(1e18,0.5)",
                 noTable,
                 "new millionWithNoTable",
-                100),
+                100)));
+  }
+
+  private void printBitCostsAndFloor() {
+    Comparison.print(
+        List.of(
             row(
                 "poisson(3.7) on SecureRandom",
                 "securePoisson 3.7",
@@ -136,6 +143,9 @@ final class DrawTimes {
                 "Commons RNG's 30-bit table",
                 "poissonTable 1000",
                 Double.NaN)));
+  }
+
+  private void printThreadsAndMemory() {
     System.out.println(
         "Two threads sharing a law draw "
             + Comparison.digits(2 * nanos("oneThread") / nanos("twoThreads"))
