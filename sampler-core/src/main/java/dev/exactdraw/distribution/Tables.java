@@ -11,10 +11,12 @@ import java.lang.ref.WeakReference;
  */
 @Internal
 public final class Tables {
-  static final int MOST_VALUES = 1 << 17;
-
+  private static final int MOST_VALUES = 1 << 17;
   private static final int FIRST_BUILD = 64;
   private static final int LAST_BUILD = 2 * MOST_VALUES;
+
+  /** The share of draws that a table should serve before reuse builds it. */
+  private static final double LEAST_SHARE = 0.125;
 
   private static final BoundedCache<WeakReference<Distribution>, CdfTable> CACHE =
       new BoundedCache<>(32 << 20, Tables::evict);
@@ -29,21 +31,23 @@ public final class Tables {
       distribution.drawsOffTable = misses;
       if (misses >= FIRST_BUILD && (misses & (misses - 1)) == 0) {
         double paidFor = misses * distribution.doubleDoubleCdf().entriesPerDraw();
-        grow(distribution, (int) Math.min(MOST_VALUES, paidFor));
+        grow(distribution, (int) Math.min(MOST_VALUES, paidFor), LEAST_SHARE);
       }
     }
   }
 
-  /**
-   * Gives the distribution a table of up to {@code size} values, if that would serve many draws.
-   */
+  /** Gives the distribution a table of up to {@code size} values, if a table can serve it. */
   public static void grow(Distribution distribution, int size) {
+    grow(distribution, size, 0);
+  }
+
+  private static void grow(Distribution distribution, int size, double leastShare) {
     try {
       TableBuilder builder = new TableBuilder(distribution);
       double mass = builder.medianMass();
       if (mass * MOST_VALUES < 0.5) {
         distribution.drawsOffTable = LAST_BUILD + 1;
-      } else if (mass * size > 0.125 && builder.canGrowTo(size)) {
+      } else if (mass * size > leastShare && builder.canGrowTo(size)) {
         CdfTable table = builder.build(size);
         CACHE.put(table.owner, table, table.bytes());
         distribution.table = table;

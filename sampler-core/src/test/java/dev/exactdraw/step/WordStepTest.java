@@ -94,6 +94,15 @@ class WordStepTest {
   }
 
   @Test
+  void aTableThatIsAskedForIsBuiltHoweverLittleItServes() {
+    Distribution wide = Vectors.fresh("discrete_laplace(1e4)");
+
+    Tables.grow(wide, 128);
+
+    assertThat(wide.table()).isNotNull();
+  }
+
+  @Test
   void allocatesNothingOnAWarmTable() {
     com.sun.management.ThreadMXBean threads =
         (com.sun.management.ThreadMXBean) java.lang.management.ManagementFactory.getThreadMXBean();
