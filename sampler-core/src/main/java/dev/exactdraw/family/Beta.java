@@ -73,11 +73,14 @@ public final class Beta extends Continuous {
 
   @Override
   protected DoubleDoubleCdf createDoubleDoubleCdf() {
-    if (last.signum() == 0 || last.bitLength() > 61) {
-      return last.signum() == 0 ? Uniform.doubleDoubleCdf(last, last) : DoubleDoubleCdf.NONE;
+    if (last.signum() == 0) {
+      return Uniform.doubleDoubleCdf(last, last);
+    }
+    if (last.bitLength() > 61) {
+      return DoubleDoubleCdf.NONE;
     }
     StandardBeta standard = new StandardBeta(alpha.doubleDouble(), beta.doubleDouble());
-    return new RoundedDensity(standard, roughStep(), last.longValue());
+    return new RoundedDensity(standard, doubleDoubleStep(), last.longValue());
   }
 
   @Override

@@ -51,7 +51,7 @@ public final class Gamma extends Continuous {
 
   @Override
   protected DoubleDoubleCdf createDoubleDoubleCdf() {
-    DoubleDouble standardStep = roughStep().divide(scale.doubleDouble());
+    DoubleDouble standardStep = doubleDoubleStep().divide(scale.doubleDouble());
     return new RoundedDensity(
         new StandardGamma(shape.doubleDouble()), standardStep, Long.MAX_VALUE);
   }

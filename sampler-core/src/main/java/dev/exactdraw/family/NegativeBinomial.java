@@ -68,11 +68,12 @@ public final class NegativeBinomial extends BasicLaw {
   protected DoubleDoubleCdf createDoubleDoubleCdf() {
     DoubleDouble successes = r.doubleDouble();
     DoubleDouble success = p.doubleDouble();
-    DoubleDouble failure = p.complement().doubleDouble();
+    Real complement = p.complement();
+    DoubleDouble failure = complement.doubleDouble();
     double mean = successes.hi() * failure.hi() / success.hi();
     // With less chance of a success, the tail is too long for a sum.
     if (mean < RunningSum.MOST_MEAN && success.hi() > 0.1) {
-      return RunningSum.negativeBinomial(successes, p.complement());
+      return RunningSum.negativeBinomial(successes, complement);
     }
     return new Large(successes, success, failure);
   }

@@ -43,7 +43,7 @@ public abstract class Continuous extends BasicLaw {
     return DoubleDouble.of(2 * x + 1).multiply(stepSize.doubleDouble()).multiply(0.5);
   }
 
-  protected final DoubleDouble roughStep() {
+  protected final DoubleDouble doubleDoubleStep() {
     return stepSize.doubleDouble();
   }
 

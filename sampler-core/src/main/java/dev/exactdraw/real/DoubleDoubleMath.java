@@ -45,7 +45,7 @@ public final class DoubleDoubleMath {
     return words;
   }
 
-  /** Encloses exp(x), if that is below 2^950. */
+  /** Encloses exp(x), for x below 650. */
   public static DoubleDouble exp(DoubleDouble x) {
     return exp(x.hi(), x.lo(), x.radius());
   }

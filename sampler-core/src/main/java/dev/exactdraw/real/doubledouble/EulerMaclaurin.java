@@ -23,7 +23,10 @@ public final class EulerMaclaurin {
     return EXACT[k];
   }
 
-  /** Euler's identity: (2k + 1) b(k) = −Σ b(j) b(k − j), over 0 &lt; j &lt; k. */
+  /**
+   * Euler's identity: (2k + 1) b(k) = −Σ b(j) b(k − j), over 0 &lt; j &lt; k. The balls' Bernoulli
+   * numbers can be interrupted, which would leave this class unusable.
+   */
   private static Ball[] coefficients() {
     Ball[] b = new Ball[MOST_TERMS + 1];
     b[0] = Ball.of(1, 160);

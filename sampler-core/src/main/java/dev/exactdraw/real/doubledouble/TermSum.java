@@ -30,17 +30,18 @@ public final class TermSum {
 
   /** For {@code count} terms, or {@link #ENDLESS}. A geometric series bounds those left out. */
   public TermSum(TermRatio ratio, double count) {
-    this.ratio = ratio;
-    this.plainRoundings = ratio.plainRoundings();
-    this.lastIndex = count - 1;
-    this.restPerTerm = null;
+    this(ratio, count, null);
   }
 
   /** For an endless sequence, with a bound on all terms after term k as a multiple of that one. */
   public TermSum(TermRatio ratio, DoubleUnaryOperator restPerTerm) {
+    this(ratio, ENDLESS, restPerTerm);
+  }
+
+  private TermSum(TermRatio ratio, double count, @Nullable DoubleUnaryOperator restPerTerm) {
     this.ratio = ratio;
     this.plainRoundings = ratio.plainRoundings();
-    this.lastIndex = ENDLESS;
+    this.lastIndex = count - 1;
     this.restPerTerm = restPerTerm;
   }
 
