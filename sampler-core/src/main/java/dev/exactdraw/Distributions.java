@@ -8,9 +8,11 @@ import dev.exactdraw.family.Beta;
 import dev.exactdraw.family.BetaBinomial;
 import dev.exactdraw.family.Binomial;
 import dev.exactdraw.family.Categorical;
+import dev.exactdraw.family.Clamped;
 import dev.exactdraw.family.Constant;
 import dev.exactdraw.family.DiscreteGaussian;
 import dev.exactdraw.family.DiscreteLaplace;
+import dev.exactdraw.family.Empirical;
 import dev.exactdraw.family.Exponential;
 import dev.exactdraw.family.Gamma;
 import dev.exactdraw.family.Geometric;
@@ -22,16 +24,19 @@ import dev.exactdraw.family.NegativeBinomial;
 import dev.exactdraw.family.Normal;
 import dev.exactdraw.family.Pareto;
 import dev.exactdraw.family.Poisson;
+import dev.exactdraw.family.Shifted;
 import dev.exactdraw.family.Softmax;
 import dev.exactdraw.family.Truncated;
 import dev.exactdraw.family.Uniform;
 import dev.exactdraw.family.Weibull;
 import dev.exactdraw.family.Zeta;
 import dev.exactdraw.family.Zipf;
+import dev.exactdraw.grammar.Family;
 import dev.exactdraw.real.Real;
 import dev.exactdraw.text.SharedDistributions;
 import java.math.BigInteger;
 import java.util.Arrays;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -42,7 +47,7 @@ import org.jspecify.annotations.Nullable;
  * out of range or past a limit throws {@link IllegalArgumentException}. docs/distributions.md lists
  * the ranges and limits.
  */
-public final class Distributions {
+public final class Distributions extends ContinuousDistributions {
   private Distributions() {}
 
   /**
@@ -85,6 +90,21 @@ public final class Distributions {
   /** Any finite law: an index from 0, in proportion to its real weight. */
   public static Distribution categorical(Real... weights) {
     return Categorical.of(weights);
+  }
+
+  /**
+   * A label, in proportion to its weight. {@code drawText} gives the label, and {@code draw} its
+   * index.
+   */
+  public static Distribution categorical(List<String> labels, double... weights) {
+    return Categorical.labelled(labels, reals(Categorical.FAMILY.name(), "w", weights));
+  }
+
+  /**
+   * Each of these decimals alike, on the greatest step of 1, 0.1, 0.01, … that divides them all.
+   */
+  public static Distribution empirical(double... values) {
+    return Empirical.of(reals(Empirical.FAMILY.name(), "v", values));
   }
 
   /** An index from 0, in proportion to exp(score). Negative infinity masks an entry. */
@@ -158,6 +178,14 @@ public final class Distributions {
   /** Failures before the r-th success, for real r &gt; 0 and 0 &lt; p ≤ 1. */
   public static Distribution negativeBinomial(Real r, Real p) {
     return SharedDistributions.share(NegativeBinomial.of(r, p));
+  }
+
+  /** The negative binomial law with p = r / (r + mean), which is not rounded. */
+  public static Distribution negativeBinomialByMean(double r, double mean) {
+    return SharedDistributions.share(
+        NegativeBinomial.byMean(
+            finite(NegativeBinomial.FAMILY, 0, r),
+            finite(NegativeBinomial.FAMILY.name(), "mean", mean)));
   }
 
   /** Successes among draws without replacement. */
@@ -318,16 +346,25 @@ public final class Distributions {
     return Pareto.of(shape, scale, step);
   }
 
-  /** The law given that low ≤ x·step ≤ high. */
+  /** The law given that its value is from low to high. An infinite end is open. */
   public static Distribution truncate(Distribution distribution, double low, double high) {
-    return truncate(
-        distribution, finite(Truncated.FAMILY, 1, low), finite(Truncated.FAMILY, 2, high));
+    return truncate(distribution, end(Truncated.FAMILY, 1, low), end(Truncated.FAMILY, 2, high));
   }
 
-  /** The law given that low ≤ x·step ≤ high. The ends are rational, and null leaves one open. */
+  /** The law given that low ≤ value ≤ high. The ends are rational, and null leaves one open. */
   public static Distribution truncate(
       Distribution distribution, @Nullable Real low, @Nullable Real high) {
     return Truncated.of(distribution, low, high);
+  }
+
+  /** The law with its values past an end moved to that end. An infinite end is open. */
+  public static Distribution clamp(Distribution distribution, double low, double high) {
+    return Clamped.of(distribution, end(Clamped.FAMILY, 1, low), end(Clamped.FAMILY, 2, high));
+  }
+
+  /** The law moved: a continuous family by any amount, and another by a multiple of its step. */
+  public static Distribution shift(Distribution distribution, double by) {
+    return Shifted.of(distribution, finite(Shifted.FAMILY, 1, by));
   }
 
   /** One of the parts, in proportion to its weight, in a single draw. The parts share one step. */
@@ -338,6 +375,12 @@ public final class Distributions {
   /** One of the parts, in proportion to its weight, in a single draw. The parts share one step. */
   public static Distribution mixture(Real[] weights, Distribution... parts) {
     return Mixture.of(weights, parts);
+  }
+
+  private static @Nullable Real end(Family family, int index, double value) {
+    return value == (index == 1 ? Double.NEGATIVE_INFINITY : Double.POSITIVE_INFINITY)
+        ? null
+        : finite(family, index, value);
   }
 
   static Real[] reals(String family, String stem, double[] values) {

@@ -56,12 +56,18 @@ public final class Sampler implements VariateSource {
 
   @Override
   public long draw(Distribution distribution) {
+    return stepper.draw(Stepper.withStep(distribution), position);
+  }
+
+  @Internal
+  @Override
+  public long drawOrdinal(Distribution distribution) {
     return stepper.draw(distribution, position);
   }
 
   @Override
   public BigInteger drawBig(Distribution distribution) {
-    return stepper.drawBig(distribution, position);
+    return stepper.drawBig(Stepper.withStep(distribution), position);
   }
 
   /** A snapshot for {@link Builder#restore}. */
@@ -74,7 +80,7 @@ public final class Sampler implements VariateSource {
     return settledBy(Tier.LITERAL);
   }
 
-  /** The same draw as {@link #drawBig}, by the literal path alone, to check the others. */
+  /** The same draw as {@link #drawOnGrid}, by the literal path alone, to check the others. */
   @Internal
   public BigInteger drawLiterally(Oracle oracle) {
     return stepper.drawLiterally(oracle, position);

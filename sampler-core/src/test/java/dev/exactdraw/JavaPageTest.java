@@ -38,6 +38,23 @@ class JavaPageTest {
   }
 
   @Test
+  void doublesAndLabels() {
+    Sampler sampler = Sampler.seeded(42, "weather", "day-1");
+    double noise = sampler.drawDouble(Distributions.normal(0, 1));
+    double rain = sampler.drawDouble(Distributions.gammaByMean(4.2, 3));
+    String sky = sampler.drawText(Distributions.parse("categorical(\"sunny\": 5, \"rainy\": 4)"));
+    long[] winners = sampler.weightedChoose(3, 5, 1, 0, 2.5, 8, 1);
+
+    LiteralSampler literal =
+        new LiteralSampler(Seed.of(42), "weather", Key.of("day-1"), BigDecimal.ZERO);
+    assertThat(noise).isEqualTo(literal.drawDouble(Vectors.fresh("normal(0, 1)")));
+    assertThat(rain).isEqualTo(literal.drawDouble(Vectors.fresh("gamma(1.96, 9/4.2)")));
+    assertThat(sky)
+        .isEqualTo(literal.draw(Vectors.fresh("categorical(5, 4)")) == 0 ? "sunny" : "rainy");
+    assertThat(winners).isEqualTo(literal.weightedChoose(3, 5, 1, 0, 2.5, 8, 1));
+  }
+
+  @Test
   void saving() {
     Sampler.Builder stream = Sampler.builder().seed(Seed.of(42)).stream("claims").key(Key.of(9));
     Sampler before = stream.build();

@@ -13,6 +13,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** The conformance vectors of stream format 1. */
 public final class Vectors {
@@ -37,9 +38,14 @@ public final class Vectors {
     }
   }
 
+  /** The rows of a file, and of its twin for the doubles and the further laws. */
+  public static List<Map<String, String>> withEveryday(String file) {
+    return Stream.concat(rows(file).stream(), rows("everyday-" + file).stream()).toList();
+  }
+
   /** Every distribution that the vectors name. */
   public static List<String> laws() {
-    return rows("cdf.tsv").stream().map(row -> row.get("distribution")).distinct().toList();
+    return withEveryday("cdf.tsv").stream().map(row -> row.get("distribution")).distinct().toList();
   }
 
   /** A new object for the text, which no other test has given a table. */

@@ -10,7 +10,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
 
-/** Several draws as one, in text: {@code multinomial}, {@code shuffle} or {@code choose}. */
+/** Several draws as one, in text: a multinomial, a shuffle or a choice. */
 public interface CompoundDraw {
   /** The most items that a call in text may return. */
   int MOST_ITEMS = 10_000_000;
@@ -30,6 +30,9 @@ public interface CompoundDraw {
             switch (name) {
               case "multinomial" ->
                   Multinomial.of(arguments[0], Arrays.copyOfRange(arguments, 1, arguments.length));
+              case "weighted_choose" ->
+                  WeightedChoice.of(
+                      arguments[0], Arrays.copyOfRange(arguments, 1, arguments.length));
               case "choose" -> Choice.of(arguments[0], printable(name, "k", arguments[1]));
               default ->
                   new Shuffle(

@@ -35,6 +35,10 @@ public final class Bracket {
     return u;
   }
 
+  public double uLow() {
+    return uLow;
+  }
+
   public DoubleDouble target() {
     return DoubleDouble.sum(u, uLow, 0);
   }

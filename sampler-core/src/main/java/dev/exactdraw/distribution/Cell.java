@@ -54,6 +54,15 @@ public final class Cell {
     return errorBits <= MOST_ERROR_BITS;
   }
 
+  void set(long newBelowHigh, long newBelowLow, long newAtHigh, long newAtLow, int newErrorBits) {
+    belowHigh = newBelowHigh;
+    belowLow = newBelowLow;
+    atHigh = newAtHigh;
+    atLow = newAtLow;
+    errorBits = newErrorBits;
+    massCode = massCode(belowHigh, atHigh, errorBits);
+  }
+
   /** Covers the radius and the conversion, which loses less than 2^17 units. */
   static int errorBits(double radius) {
     return Math.max(17, Math.getExponent(radius) + 127) + 1;

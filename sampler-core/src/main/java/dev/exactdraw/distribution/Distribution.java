@@ -1,15 +1,22 @@
 package dev.exactdraw.distribution;
 
+import dev.exactdraw.grid.DoubleGrid;
+import dev.exactdraw.grid.Grid;
+import dev.exactdraw.grid.StepGrid;
+import dev.exactdraw.internal.Excerpt;
 import dev.exactdraw.internal.Internal;
 import dev.exactdraw.real.Ball;
+import dev.exactdraw.real.ShortestDecimal;
 import java.io.Serializable;
 import java.math.BigDecimal;
 import java.math.BigInteger;
+import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A law over the integers x, given by enclosures of its CDF F. The value shown is x·step.
+ * A law over the integers x, given by enclosures of its CDF F. The value shown is x·step, or for a
+ * continuous law with no step, the double whose ordinal is x.
  *
  * <p>Distributions are immutable, thread-safe and serializable; one that is reused builds a table.
  * The built-in ones come from {@code Distributions}. For a law of your own, extend this class and
@@ -22,12 +29,18 @@ public abstract class Distribution implements Serializable {
   private static final long serialVersionUID = 1L;
 
   private final @Nullable BigInteger lowerBound;
-  private final BigDecimal step;
+
+  /** Null on the doubles. */
+  private final @Nullable BigDecimal step;
 
   // Caches. Threads may race on them: each is immutable, and none changes a value.
   transient @Nullable CdfTable table;
   transient int drawsOffTable;
+  transient @Nullable Pieces pieces;
+  transient int drawsPastDoubleDoubles;
   private transient @Nullable DoubleDoubleCdf doubleDoubleCdf;
+  private transient @Nullable Grid grid;
+  private transient @Nullable Ranks ranks;
 
   /**
    * A law with step 1.
@@ -49,6 +62,13 @@ public abstract class Distribution implements Serializable {
     this.step = step.scale() < 0 ? step.setScale(0) : step;
   }
 
+  @Internal
+  protected Distribution(Grid grid, @Nullable BigInteger lowerBound) {
+    this.lowerBound = lowerBound;
+    this.step = grid instanceof StepGrid steps ? steps.step() : null;
+    this.grid = grid;
+  }
+
   /**
    * Returns a ball that contains F(x) = P(X ≤ x), and that narrows to it as {@code precision}
    * grows. It is asked only for x from the lower bound on, and from any thread.
@@ -60,17 +80,57 @@ public abstract class Distribution implements Serializable {
     return encloseCdf(x, precision).complement();
   }
 
+  /** Whether the values are multiples of a step. If not, they are doubles. */
+  public final boolean hasStep() {
+    return step != null;
+  }
+
+  /** The step of a law that {@link #hasStep has one}. */
   public final BigDecimal step() {
+    if (step == null) {
+      throw new IllegalStateException(Excerpt.of(this) + " gives doubles, and has no step");
+    }
     return step;
+  }
+
+  @Internal
+  public final Grid grid() {
+    Grid known = grid;
+    if (known == null) {
+      known = step == null ? DoubleGrid.DOUBLES : StepGrid.of(step);
+      grid = known;
+    }
+    return known;
   }
 
   public final Optional<BigInteger> lowerBound() {
     return Optional.ofNullable(lowerBound);
   }
 
-  /** Returns x·step, with the digits of the step. */
+  /** Returns x·step, with the digits of the step, or a double's shortest decimal. */
   public final BigDecimal valueOf(BigInteger x) {
-    return new BigDecimal(x).multiply(step);
+    return step == null ? DoubleGrid.DOUBLES.value(x) : new BigDecimal(x).multiply(step);
+  }
+
+  /** The label of x, or its value as the commands print it. */
+  @Internal
+  public final String textOf(BigInteger x) {
+    return textOf(valueOf(x));
+  }
+
+  /** The same, from {@link #valueOf the value of x}. */
+  @Internal
+  public final String textOf(BigDecimal value) {
+    if (!labels().isEmpty()) {
+      return labels().get(value.intValueExact());
+    }
+    return step == null ? ShortestDecimal.print(value) : value.toPlainString();
+  }
+
+  /** The labels of 0, 1, …, if the values are texts. */
+  @Internal
+  public List<String> labels() {
+    return List.of();
   }
 
   /** Encloses P(X ≤ x), aiming at {@code precision} right bits. */
@@ -173,6 +233,29 @@ public abstract class Distribution implements Serializable {
   public final boolean isWorthSharing() {
     DoubleDoubleCdf tier = doubleDoubleCdf();
     return tier == DoubleDoubleCdf.NONE || tier.isCostly();
+  }
+
+  /** Whether F is a constant plus a multiple of the integral of a density of Pearson's kind. */
+  @Internal
+  public boolean hasDensityEquation() {
+    return false;
+  }
+
+  /** The equation of that density around edge(x), for an x from the first to before the last. */
+  @Internal
+  public Pearson densityEquation(BigInteger x) {
+    throw new UnsupportedOperationException();
+  }
+
+  /** Where the fast tiers should draw in place of this law, if anywhere. */
+  @Internal
+  public final @Nullable Ranks ranks() {
+    return ranks;
+  }
+
+  @Internal
+  protected final void drawOn(Ranks ranked) {
+    ranks = ranked;
   }
 
   /** The table, once reuse has paid for one. */

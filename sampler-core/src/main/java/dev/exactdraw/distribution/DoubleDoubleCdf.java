@@ -4,6 +4,7 @@ import dev.exactdraw.internal.Internal;
 import dev.exactdraw.real.DoubleDouble;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.LongFunction;
+import java.util.stream.LongStream;
 
 /** A law's CDF in double-doubles. Where it has no proof, it returns an unknown ball. */
 @Internal
@@ -15,7 +16,7 @@ public interface DoubleDoubleCdf {
   double TABLE_ACCURACY = 0x1p-53;
 
   /**
-   * Encloses F(x), for any |x| below 2^62.
+   * Encloses F(x), for any |x| below 2^62, or on the doubles for any ordinal.
    *
    * @param accuracy the radius that is wanted, as a share of the mass of a typical value. It only
    *     saves work: the enclosure may be wider or narrower.
@@ -28,6 +29,11 @@ public interface DoubleDoubleCdf {
   /** Answers the request, and returns whether it could. */
   default boolean locate(Bracket bracket) {
     return BracketSearch.from(guess(bracket.u()), this, bracket);
+  }
+
+  /** Values for a search on the doubles to try: where F may jump, and that may enclose u's. */
+  default LongStream stops(double u) {
+    return LongStream.empty();
   }
 
   /** Encloses F from {@code first} on, for a table. */

@@ -99,7 +99,7 @@ public final class Oracle {
   }
 
   private @Nullable Known fast(BigInteger x) {
-    if (!fastTiers || x.abs().bitLength() > 62) {
+    if (!fastTiers || x.abs().bitLength() > (distribution.hasStep() ? 62 : 63)) {
       return null;
     }
     CdfTable table = distribution.table();

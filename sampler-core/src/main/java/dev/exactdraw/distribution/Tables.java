@@ -19,7 +19,7 @@ public final class Tables {
   private static final double LEAST_SHARE = 0.125;
 
   private static final BoundedCache<WeakReference<Distribution>, CdfTable> CACHE =
-      new BoundedCache<>(32 << 20, Tables::evict);
+      new BoundedCache<>(24 << 20, Tables::evict);
 
   private Tables() {}
 
@@ -42,6 +42,10 @@ public final class Tables {
   }
 
   private static void grow(Distribution distribution, int size, double leastShare) {
+    if (!distribution.hasStep()) {
+      distribution.drawsOffTable = LAST_BUILD + 1;
+      return;
+    }
     try {
       TableBuilder builder = new TableBuilder(distribution);
       double mass = builder.medianMass();

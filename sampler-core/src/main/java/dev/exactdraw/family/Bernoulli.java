@@ -17,6 +17,7 @@ public final class Bernoulli extends BasicLaw {
 
   public static final Family FAMILY =
       Catalogue.family("bernoulli", "p")
+          .about("1 with probability p, and otherwise 0.", "bernoulli(0.3)")
           .support("0, 1")
           .limits("0 <= p <= 1")
           .examples("bernoulli(%p)")

@@ -2,93 +2,107 @@ package dev.exactdraw.family;
 
 import dev.exactdraw.distribution.Distribution;
 import dev.exactdraw.distribution.DoubleDoubleCdf;
-import dev.exactdraw.distribution.Landmark;
+import dev.exactdraw.distribution.Pearson;
 import dev.exactdraw.grammar.Family;
-import dev.exactdraw.law.Continuous;
 import dev.exactdraw.law.Parameter;
-import dev.exactdraw.law.tier.RoundedDensity;
+import dev.exactdraw.law.continuous.Continuous;
+import dev.exactdraw.law.continuous.Curve;
+import dev.exactdraw.law.continuous.Edge;
+import dev.exactdraw.law.continuous.Moments;
+import dev.exactdraw.law.rounding.Edges;
+import dev.exactdraw.law.rounding.RoundedDensity;
 import dev.exactdraw.real.Ball;
-import dev.exactdraw.real.Rationals;
 import dev.exactdraw.real.Real;
 import dev.exactdraw.real.ball.IncompleteBeta;
 import dev.exactdraw.real.ball.Tails;
 import dev.exactdraw.real.doubledouble.StandardBeta;
-import java.math.BigDecimal;
-import java.math.BigInteger;
-import java.math.RoundingMode;
-import org.apache.commons.math3.fraction.BigFraction;
+import org.jspecify.annotations.Nullable;
 
 /** The beta law on [0, 1]. */
-public final class Beta extends Continuous {
-  private static final long serialVersionUID = 1L;
-
+public record Beta(Real alpha, Real beta) implements Curve.OfPearson {
   public static final Family FAMILY =
-      Catalogue.family("beta", "alpha beta step")
-          .support("0, step, ... 1")
-          .limits("alpha > 0, beta > 0")
+      Catalogue.family("beta", "alpha beta step?")
+          .about("A share, with mean alpha / (alpha + beta).", "beta(2, 5)")
+          .support("from 0 to 1")
+          .limits("alpha > 0, beta > 0; 0 < mean < 1, 0 <= sd < sqrt(mean (1 - mean))")
           .examples(
               "beta(%r, %r, step=0.0001)",
-              "beta(1e4*%u, 1e4*%u, step=1e-9)", "beta(%r, 1e4*%r, step=1e-12)")
-          .examplesOnBalls("beta(%R, %R, step=1e-9)")
-          .madeBy(a -> of(a.get(0), a.get(1), a.get(2)));
+              "beta(1e4*%u, 1e4*%u, step=1e-9)",
+              "beta(%r, 1e4*%r, step=1e-12)",
+              "beta(0.5 + %r, 0.5 + %r)",
+              "beta(mean=%u, sd=%u/40, step=1e-6)")
+          .examplesOnBalls("beta(%R, %R, step=1e-9)", "beta(%u/50, %u)")
+          .orByName("mean sd step?", a -> byMean(a.get(0), a.get(1), a.optional(2)))
+          .madeBy(a -> of(a.get(0), a.get(1), a.optional(2)));
 
-  private final Real alpha;
-  private final Real beta;
-  private final BigInteger last;
+  private static final Parameter ONE = Parameter.of(FAMILY, "the greatest value", Real.of(1));
 
-  private Beta(Real alpha, Real beta, Real step) {
-    super(FAMILY, BigInteger.ZERO, step, alpha, beta);
-    this.alpha = alpha;
-    this.beta = beta;
-    BigDecimal two = BigDecimal.valueOf(2);
-    last =
-        two.subtract(step()).divide(two.multiply(step()), 0, RoundingMode.CEILING).toBigInteger();
+  public static Distribution of(Real alpha, Real beta, @Nullable Real step) {
+    Beta curve =
+        new Beta(
+            Parameter.of(FAMILY, "alpha", alpha).positive(),
+            Parameter.of(FAMILY, "beta", beta).positive());
+    return Continuous.of(FAMILY, curve, step, alpha, beta);
   }
 
-  public static Distribution of(Real alpha, Real beta, Real step) {
-    return new Beta(
-        Parameter.of(FAMILY, "alpha", alpha).positive(),
-        Parameter.of(FAMILY, "beta", beta).positive(),
-        step);
+  public static Distribution byMean(Real mean, Real sd, @Nullable Real step) {
+    Parameter centre = Parameter.of(FAMILY, "mean", mean);
+    Parameter spread = Parameter.of(FAMILY, "sd", sd);
+    Moments moments =
+        Moments.of(
+            FAMILY, spread.isNoSpread() ? centre.probability() : centre.strictProbability(), sd);
+    if (moments.isPoint()) {
+      return moments.point(step);
+    }
+    Real total = mean.multiply(mean.complement()).divide(sd.multiply(sd)).excessOverOne();
+    if (!total.rough().isPositive()) {
+      double most = Math.sqrt(mean.doubleValue() * mean.complement().doubleValue());
+      String range = "below sqrt(mean (1 - mean)), which is about " + (float) most;
+      spread.require(spread.sign(total, range) > 0, range);
+    }
+    return moments.rounded(new Beta(mean.multiply(total), mean.complement().multiply(total)), step);
   }
 
   @Override
-  protected Tails tails(BigInteger x, int precision) {
-    BigFraction exactStep = Rationals.of(step());
-    BigInteger whole = exactStep.getDenominator().shiftLeft(1);
-    BigInteger rest =
-        whole.subtract(x.shiftLeft(1).add(BigInteger.ONE).multiply(exactStep.getNumerator()));
+  public Tails tails(Edge v, int precision) {
     return IncompleteBeta.of(
         alpha::enclose,
         beta::enclose,
-        bits -> edge(x, bits),
-        bits -> Ball.of(rest, bits).divide(Ball.of(whole, bits)),
+        v::enclose,
+        bits -> v.minus(ONE.value()).enclose(bits).negate(),
         precision);
   }
 
   @Override
-  public BigInteger last() {
-    return last;
+  public DoubleDoubleCdf tier(Edges edges) {
+    return new RoundedDensity(new StandardBeta(alpha.doubleDouble(), beta.doubleDouble()), edges);
   }
 
   @Override
-  protected DoubleDoubleCdf createDoubleDoubleCdf() {
-    if (last.signum() == 0) {
-      return Uniform.doubleDoubleCdf(last, last);
-    }
-    if (last.bitLength() > 61) {
-      return DoubleDoubleCdf.NONE;
-    }
-    StandardBeta standard = new StandardBeta(alpha.doubleDouble(), beta.doubleDouble());
-    return new RoundedDensity(standard, doubleDoubleStep(), last.longValue());
+  public Parameter least() {
+    return ZERO;
   }
 
   @Override
-  public Landmark landmark() {
+  public Parameter greatest() {
+    return ONE;
+  }
+
+  @Override
+  public Ball centre(int precision) {
+    return alpha.enclose(precision).divide(alpha.enclose(precision).add(beta.enclose(precision)));
+  }
+
+  @Override
+  public Ball spread() {
     Ball a = alpha.enclose(64);
     Ball total = a.add(beta.enclose(64));
-    return inSteps(
-        bits -> alpha.enclose(bits).divide(alpha.enclose(bits).add(beta.enclose(bits))),
-        a.multiply(beta.enclose(64)).divide(total.add(1)).sqrt().divide(total));
+    return a.multiply(beta.enclose(64)).divide(total.add(1)).sqrt().divide(total);
+  }
+
+  @Override
+  public Pearson equation(Edge v) {
+    return Pearson.ofBeta(
+        v.enclose(Pearson.BITS), alpha.enclose(Pearson.BITS), beta.enclose(Pearson.BITS));
   }
 }

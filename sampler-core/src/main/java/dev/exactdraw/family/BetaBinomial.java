@@ -26,6 +26,7 @@ public final class BetaBinomial extends BasicLaw {
 
   public static final Family FAMILY =
       Catalogue.family("beta_binomial", "n alpha beta")
+          .about("A binomial whose p follows a beta law.", "beta_binomial(100, 2, 5)")
           .support("0 ... n")
           .limits("integer n >= 0, alpha > 0, beta > 0")
           .examples("beta_binomial(%n, %r, %r)", "beta_binomial(%i, 10*%r, 10*%r)")

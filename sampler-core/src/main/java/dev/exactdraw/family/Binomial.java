@@ -28,6 +28,7 @@ public final class Binomial extends BasicLaw {
 
   public static final Family FAMILY =
       Catalogue.family("binomial", "n p")
+          .about("The successes in n trials.", "binomial(100, 0.3)")
           .support("0 ... n")
           .limits("integer n >= 0, 0 <= p <= 1")
           .examples(

@@ -35,6 +35,8 @@ public enum Catalogue implements Vocabulary {
             Logarithmic.FAMILY,
             DiscreteLaplace.FAMILY,
             DiscreteGaussian.FAMILY,
+            Empirical.FAMILY,
+            UniformReal.FAMILY,
             Normal.FAMILY,
             Exponential.FAMILY,
             Lognormal.FAMILY,
@@ -42,7 +44,21 @@ public enum Catalogue implements Vocabulary {
             Beta.FAMILY,
             Weibull.FAMILY,
             Pareto.FAMILY,
+            Triangular.FAMILY,
+            Pert.FAMILY,
+            Laplace.FAMILY,
+            Logistic.FAMILY,
+            Cauchy.FAMILY,
+            Gumbel.FAMILY,
+            StudentT.FAMILY,
+            ChiSquared.FAMILY,
+            FisherF.FAMILY,
+            InverseGaussian.FAMILY,
+            GeneralizedPareto.FAMILY,
+            GeneralizedExtremeValue.FAMILY,
             Truncated.FAMILY,
+            Clamped.FAMILY,
+            Shifted.FAMILY,
             Mixture.FAMILY);
 
     private static Map<String, Family> index(Family... families) {
@@ -74,6 +90,7 @@ public enum Catalogue implements Vocabulary {
   public static List<String> limits() {
     return List.of(
         "A parameter is exact: decimals, pi, + - * / ^, exp, log, sqrt. A step is a terminating decimal above 0.",
+        "A continuous law is rounded once: to a multiple of its step or, with none, to the nearest double.",
         "Counts and integer bounds reach 2^%s, and decimal exponents +/-%s."
             .formatted(Limits.COUNT_BITS, Limits.DECIMAL_DIGITS),
         "A text has at most %s characters, %s weights and %s levels of brackets."

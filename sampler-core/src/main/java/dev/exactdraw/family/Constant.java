@@ -3,15 +3,17 @@ package dev.exactdraw.family;
 import dev.exactdraw.distribution.Distribution;
 import dev.exactdraw.distribution.DoubleDoubleCdf;
 import dev.exactdraw.grammar.Family;
-import dev.exactdraw.internal.Excerpt;
+import dev.exactdraw.grid.DoubleGrid;
+import dev.exactdraw.grid.Grid;
+import dev.exactdraw.grid.StepGrid;
 import dev.exactdraw.law.BasicLaw;
+import dev.exactdraw.law.Named;
 import dev.exactdraw.law.Parameter;
+import dev.exactdraw.law.tier.PointTier;
 import dev.exactdraw.real.Ball;
 import dev.exactdraw.real.Real;
 import dev.exactdraw.real.ball.Tails;
-import java.math.BigDecimal;
 import java.math.BigInteger;
-import java.math.RoundingMode;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -21,6 +23,7 @@ public final class Constant extends BasicLaw {
 
   public static final Family FAMILY =
       Catalogue.family("constant", "value step?")
+          .about("Always the same value.", "constant(7)")
           .support("value")
           .limits("an integer, or a multiple of step")
           .examples("constant(%i)")
@@ -31,7 +34,7 @@ public final class Constant extends BasicLaw {
                       : of(a.get(0), a.optional(1)));
 
   private final BigInteger x;
-  private final Real[] parameters;
+  private final Object[] parameters;
   private final Step kind;
 
   /** Where the step comes from. */
@@ -44,54 +47,47 @@ public final class Constant extends BasicLaw {
     OPEN
   }
 
-  private Constant(Family family, BigInteger x, BigDecimal step, Step kind, Real... parameters) {
-    super(family, kind == Step.OF_FAMILY ? BigInteger.ZERO : x, step);
+  private Constant(Family family, BigInteger x, Grid grid, Step kind, Object... parameters) {
+    super(family, kind == Step.OF_FAMILY ? BigInteger.ZERO : x, grid);
     this.x = x;
     this.kind = kind;
     this.parameters = parameters;
   }
 
   /** The law of a family on 0, 1, … whose parameters leave only x. It keeps that family's text. */
-  static Distribution within(Family family, BigInteger x, Real... parameters) {
-    return new Constant(family, x, BigDecimal.ONE, Step.OF_FAMILY, parameters);
+  static Distribution within(Family family, BigInteger x, Object... parameters) {
+    return new Constant(family, x, StepGrid.INTEGERS, Step.OF_FAMILY, parameters);
   }
 
   /** Without a step the value must be an integer. */
   public static Distribution of(Real value, @Nullable Real step) {
     Parameter parameter = Parameter.of(FAMILY, "value", value);
     return step == null
-        ? new Constant(FAMILY, parameter.integer(), BigDecimal.ONE, Step.OPEN, value)
-        : onStep(parameter, Parameter.of(FAMILY, "step", step).step(), Step.GIVEN);
+        ? new Constant(FAMILY, parameter.integer(), StepGrid.INTEGERS, Step.OPEN, value)
+        : on(parameter, Parameter.of(FAMILY, "step", step).grid(), Step.GIVEN);
   }
 
-  /** A part of a mixture, which may be any decimal until it takes on the mixture's step. */
+  /** A part of a mixture, which may be any number until it takes on the mixture's grid. */
   private static Distribution part(Real value) {
-    Parameter parameter = Parameter.of(FAMILY, "value", value);
-    int places =
-        value
-            .toDecimal()
-            .orElseThrow(() -> parameter.refused("a multiple of the mixture's step"))
-            .scale();
-    return onStep(parameter, BigDecimal.ONE.scaleByPowerOfTen(-places), Step.OPEN);
+    return new Constant(FAMILY, BigInteger.ZERO, StepGrid.INTEGERS, Step.OPEN, value);
   }
 
-  private static Constant onStep(Parameter value, BigDecimal step, Step kind) {
-    BigInteger steps = value.wholeSteps(step, RoundingMode.FLOOR);
-    if (!steps.equals(value.wholeSteps(step, RoundingMode.CEILING))) {
-      throw value.refused("a multiple of the step, " + Excerpt.of(step.toPlainString()));
+  private static Constant on(Parameter value, Grid grid, Step kind) {
+    BigInteger x = grid instanceof StepGrid steps ? value.multipleOf(steps) : value.roundedOn(grid);
+    if (grid instanceof DoubleGrid && Math.abs(x.longValue()) == DoubleGrid.INFINITY) {
+      throw value.refused("a finite double, up to about 1.8e308 in size");
     }
-    value.requireValuesFit(steps.bitLength());
-    return new Constant(FAMILY, steps, step, kind, value.value());
+    return new Constant(FAMILY, x, grid, kind, value.value());
   }
 
   boolean hasOwnStep() {
     return kind != Step.OPEN;
   }
 
-  Constant withStep(BigDecimal step) {
+  Constant on(Grid grid) {
     return hasOwnStep()
         ? this
-        : onStep(Parameter.of(Mixture.FAMILY, FAMILY.name(), parameters[0]), step, kind);
+        : on(Parameter.of(Mixture.FAMILY, FAMILY.name(), (Real) parameters[0]), grid, kind);
   }
 
   @Override
@@ -111,13 +107,13 @@ public final class Constant extends BasicLaw {
 
   @Override
   protected DoubleDoubleCdf createDoubleDoubleCdf() {
-    return Uniform.doubleDoubleCdf(x, x);
+    return PointTier.of(grid(), x);
   }
 
   @Override
   protected List<?> arguments() {
     return kind == Step.GIVEN
-        ? List.of(parameters[0], "step=" + Real.of(step()))
+        ? List.of(parameters[0], new Named("step", Real.of(step())))
         : List.of(parameters);
   }
 }

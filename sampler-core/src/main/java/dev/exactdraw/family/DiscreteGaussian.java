@@ -25,6 +25,9 @@ public final class DiscreteGaussian extends BasicLaw {
 
   public static final Family FAMILY =
       Catalogue.family("discrete_gaussian", "mean sigma")
+          .about(
+              "The integers in proportion to exp(-(x - mean)^2 / (2 sigma^2)).",
+              "discrete_gaussian(0, 3)")
           .support("all integers")
           .limits("sigma > 0")
           .examples("discrete_gaussian(%r, %R)", "discrete_gaussian(-%r, %r)")

@@ -20,6 +20,7 @@ public final class DiscreteLaplace extends BasicLaw {
 
   public static final Family FAMILY =
       Catalogue.family("discrete_laplace", "scale")
+          .about("The integers in proportion to exp(-|x| / scale).", "discrete_laplace(2)")
           .support("all integers")
           .limits("scale > 0")
           .examples("discrete_laplace(%R)")

@@ -20,6 +20,7 @@ public final class Geometric extends BasicLaw {
 
   public static final Family FAMILY =
       Catalogue.family("geometric", "p")
+          .about("The failures before the first success.", "geometric(0.1)")
           .support("0, 1, ...")
           .limits("0 < p <= 1")
           .examples("geometric(%p)")

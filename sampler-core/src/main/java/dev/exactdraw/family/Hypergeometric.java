@@ -24,6 +24,7 @@ public final class Hypergeometric extends BasicLaw {
 
   public static final Family FAMILY =
       Catalogue.family("hypergeometric", "population successes draws")
+          .about("The successes among draws without replacement.", "hypergeometric(1000, 300, 50)")
           .support("0 ... draws")
           .limits("integers, 0 ... population")
           .examples(

@@ -19,6 +19,7 @@ public final class Logarithmic extends BasicLaw {
 
   public static final Family FAMILY =
       Catalogue.family("logarithmic", "p")
+          .about("1, 2, ... in proportion to p^x / x.", "logarithmic(0.9)")
           .support("1, 2, ...")
           .limits("0 < p < 1")
           .examples("logarithmic(%p)")

@@ -5,13 +5,14 @@ import dev.exactdraw.distribution.DoubleDoubleCdf;
 import dev.exactdraw.distribution.Landmark;
 import dev.exactdraw.grammar.Family;
 import dev.exactdraw.grammar.ParameterException;
+import dev.exactdraw.grid.Grid;
+import dev.exactdraw.grid.StepGrid;
 import dev.exactdraw.internal.Excerpt;
 import dev.exactdraw.law.Combinator;
 import dev.exactdraw.law.Weights;
 import dev.exactdraw.law.tier.MixtureTier;
 import dev.exactdraw.real.Ball;
 import dev.exactdraw.real.Real;
-import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -28,9 +29,13 @@ public final class Mixture extends Combinator {
 
   public static final Family FAMILY =
       Catalogue.family("mixture", "w… d…")
+          .about(
+              "One of the laws, in proportion to its weight.",
+              "mixture(0.9, constant(0), 0.1, lognormal(7, 1.2))")
           .support("that of the parts")
-          .limits("weights >= 0, not all 0; one step")
+          .limits("weights >= 0, not all 0; one step, or none")
           .examples(
+              "mixture(%p, constant(1/3), %p, normal(%u, %r), %u, exponential(%r))",
               "mixture(%p, constant(2), %p, lognormal(%u, %u, step=0.01))",
               "mixture(%r, discrete_laplace(%r), 0, geometric(%p), %r, uniform(500, 500 + %i))")
           .madeBy(a -> of(a.weights(), a.parts()));
@@ -44,8 +49,8 @@ public final class Mixture extends Combinator {
   private final @Nullable BigInteger first;
   private final @Nullable BigInteger last;
 
-  private Mixture(Real[] weights, Distribution[] parts, BigDecimal step) {
-    super(FAMILY, outermost(parts, part -> part.lowerBound().orElse(null), -1), step, parts);
+  private Mixture(Real[] weights, Distribution[] parts, Grid grid) {
+    super(FAMILY, outermost(parts, part -> part.lowerBound().orElse(null), -1), grid, parts);
     this.weights = weights;
     this.parts = parts;
     present = placesAboveZero(weights);
@@ -85,31 +90,36 @@ public final class Mixture extends Combinator {
     }
     Real[] copy = weights.clone();
     Weights.require(FAMILY.name(), copy);
-    BigDecimal step = sharedStep(parts);
-    Distribution[] onStep = new Distribution[parts.length];
+    Grid grid = sharedGrid(parts);
+    Distribution[] onGrid = new Distribution[parts.length];
     Arrays.setAll(
-        onStep, i -> parts[i] instanceof Constant constant ? constant.withStep(step) : parts[i]);
-    return new Mixture(copy, onStep, step);
+        onGrid, i -> parts[i] instanceof Constant constant ? constant.on(grid) : parts[i]);
+    return new Mixture(copy, onGrid, grid);
   }
 
-  private static BigDecimal sharedStep(Distribution[] parts) {
-    BigDecimal step = null;
+  private static Grid sharedGrid(Distribution[] parts) {
+    Distribution last = null;
     for (int i = 0; i < parts.length; i++) {
-      if (parts[i] instanceof Constant constant && !constant.hasOwnStep()) {
+      Distribution part = parts[i];
+      if (part instanceof Constant constant && !constant.hasOwnStep()) {
         continue;
       }
-      if (step != null && step.compareTo(parts[i].step()) != 0) {
+      if (last != null
+          && (last.hasStep() != part.hasStep()
+              || (part.hasStep() && last.step().compareTo(part.step()) != 0))) {
         throw new ParameterException(
             FAMILY.name(),
             "d" + i,
-            "has step "
-                + Excerpt.of(parts[i].step().toPlainString())
-                + ", but all parts must share one step, here "
-                + Excerpt.of(step.toPlainString()));
+            "has %s, but all parts must share one step, here %s"
+                .formatted(part.hasStep() ? "step " + stepOf(part) : "no step", stepOf(last)));
       }
-      step = parts[i].step();
+      last = part;
     }
-    return step == null ? BigDecimal.ONE : step;
+    return last == null ? StepGrid.INTEGERS : last.grid();
+  }
+
+  private static String stepOf(Distribution part) {
+    return part.hasStep() ? Excerpt.of(part.step().toPlainString()) : "none";
   }
 
   /** The least or the greatest of the parts' bounds, where null is unbounded. */
@@ -184,7 +194,8 @@ public final class Mixture extends Combinator {
         Weights.inRange(
             present.length,
             i -> weights[present[i]].doubleDouble(),
-            (i, bits) -> weights[present[i]].enclose(bits)));
+            (i, bits) -> weights[present[i]].enclose(bits)),
+        !hasStep());
   }
 
   @Override

@@ -5,12 +5,14 @@ import dev.exactdraw.distribution.DoubleDoubleCdf;
 import dev.exactdraw.distribution.Landmark;
 import dev.exactdraw.grammar.Family;
 import dev.exactdraw.law.BasicLaw;
+import dev.exactdraw.law.Named;
 import dev.exactdraw.law.Parameter;
 import dev.exactdraw.law.tier.MassWalk;
 import dev.exactdraw.law.tier.RunningSum;
 import dev.exactdraw.real.Ball;
 import dev.exactdraw.real.DoubleDouble;
 import dev.exactdraw.real.Real;
+import dev.exactdraw.real.Shares;
 import dev.exactdraw.real.ball.IncompleteBeta;
 import dev.exactdraw.real.ball.Tails;
 import dev.exactdraw.real.doubledouble.Incomplete;
@@ -26,20 +28,28 @@ public final class NegativeBinomial extends BasicLaw {
 
   public static final Family FAMILY =
       Catalogue.family("negative_binomial", "r p")
+          .about(
+              "The failures before the r-th success: a count with variance mean + mean^2/r.",
+              "negative_binomial(r=2, mean=8)")
           .support("0, 1, ...")
-          .limits("r > 0, 0 < p <= 1")
+          .limits("r > 0, 0 < p <= 1, mean >= 0")
           .examples(
               "negative_binomial(%r, 0.1 + 0.9*%u)",
-              "negative_binomial(5000 + %R, 0.1 + 0.8*%u)", "negative_binomial(%r, %p/1e4)")
+              "negative_binomial(5000 + %R, 0.1 + 0.8*%u)",
+              "negative_binomial(%r, %p/1e4)",
+              "negative_binomial(r=%R, mean=%r)")
+          .orByName("r mean", a -> byMean(a.get(0), a.get(1)))
           .madeBy(a -> of(a.get(0), a.get(1)));
 
   private final Real r;
   private final Real p;
+  private final Object shown;
 
-  private NegativeBinomial(Real r, Real p) {
+  private NegativeBinomial(Real r, Real p, Object shown) {
     super(FAMILY, BigInteger.ZERO);
     this.r = r;
     this.p = p;
+    this.shown = shown;
   }
 
   public static Distribution of(Real r, Real p) {
@@ -48,7 +58,20 @@ public final class NegativeBinomial extends BasicLaw {
     success.requireTailFits(8 + integerBits(r) - success.positiveProbability().log2());
     return Parameter.isCertain(p)
         ? Constant.within(FAMILY, BigInteger.ZERO, r, p)
-        : new NegativeBinomial(r, p);
+        : new NegativeBinomial(r, p, p);
+  }
+
+  /** The law with p = r / (r + mean). */
+  public static Distribution byMean(Real r, Real mean) {
+    Parameter.of(FAMILY, "r", r).positive();
+    Parameter given = Parameter.of(FAMILY, "mean", mean);
+    Named shown = new Named("mean", mean);
+    if (given.isNoSpread()) {
+      return Constant.within(FAMILY, BigInteger.ZERO, r, shown);
+    }
+    Real p = Shares.of(r, mean);
+    given.requireTailFits(8 + integerBits(r) - p.log2());
+    return new NegativeBinomial(r, p, shown);
   }
 
   @Override
@@ -115,6 +138,6 @@ public final class NegativeBinomial extends BasicLaw {
 
   @Override
   protected List<?> arguments() {
-    return List.of(r, p);
+    return List.of(r, shown);
   }
 }

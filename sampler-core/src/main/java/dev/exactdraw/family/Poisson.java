@@ -25,6 +25,7 @@ public final class Poisson extends BasicLaw {
 
   public static final Family FAMILY =
       Catalogue.family("poisson", "mean")
+          .about("The number of independent events with this mean.", "poisson(3.7)")
           .support("0, 1, ...")
           .limits("mean >= 0")
           .examples("poisson(%r)", "poisson(%R)", "poisson(400 + 1000*%u)")

@@ -20,6 +20,7 @@ public final class Softmax extends Weighted {
 
   public static final Family FAMILY =
       Catalogue.family("softmax", "s?…")
+          .about("An index in proportion to exp(score).", "softmax(1.5, 0, -2)")
           .support("an index from 0")
           .limits("-inf masks an entry")
           .examples("softmax(%r, -inf, -%r, %p)")

@@ -1,21 +1,23 @@
 package dev.exactdraw.family;
 
+import static dev.exactdraw.law.Range.greater;
+import static dev.exactdraw.law.Range.lesser;
+
 import dev.exactdraw.distribution.Distribution;
 import dev.exactdraw.distribution.DoubleDoubleCdf;
 import dev.exactdraw.distribution.Landmark;
+import dev.exactdraw.distribution.Pearson;
 import dev.exactdraw.grammar.Family;
-import dev.exactdraw.grammar.ParameterException;
 import dev.exactdraw.internal.Excerpt;
 import dev.exactdraw.internal.Limits;
 import dev.exactdraw.law.Combinator;
-import dev.exactdraw.law.Parameter;
+import dev.exactdraw.law.Range;
+import dev.exactdraw.law.tier.PointTier;
 import dev.exactdraw.law.tier.TruncatedTier;
 import dev.exactdraw.real.Ball;
 import dev.exactdraw.real.BallMemo;
 import dev.exactdraw.real.Real;
 import java.math.BigInteger;
-import java.math.RoundingMode;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -26,17 +28,19 @@ public final class Truncated extends Combinator {
 
   public static final Family FAMILY =
       Catalogue.family("truncate", "d low? high?")
+          .about(
+              "The law d, given that its value is from low to high.",
+              "truncate(normal(44, 15), 18, inf)")
           .support("low ... high")
           .limits("rational ends, with mass between")
-          .examples("truncate(poisson(1 + 9*%u), 2, 3 + %i)")
+          .examples("truncate(poisson(1 + 9*%u), 2, 3 + %i)", "truncate(normal(0, 1), -inf, %u)")
           .examplesOnBalls("truncate(normal(0, 1, step=%s), low=10 + %r)")
           .madeBy(a -> of(a.law(0), a.optional(1), a.optional(2)));
 
   private static final int TRIAL_PRECISION = 64;
 
   private final Distribution whole;
-  private final @Nullable Real low;
-  private final @Nullable Real high;
+  private final transient Range range;
   private final @Nullable BigInteger first;
   private final @Nullable BigInteger last;
 
@@ -46,22 +50,17 @@ public final class Truncated extends Combinator {
   private final transient DoubleDoubleCdf tier;
   private final BallMemo total = new BallMemo();
 
-  private Truncated(
-      Distribution whole,
-      @Nullable Real low,
-      @Nullable Real high,
-      @Nullable BigInteger from,
-      @Nullable BigInteger to) {
-    super(FAMILY, greater(whole.lowerBound().orElse(null), from), whole.step(), whole);
+  private Truncated(Distribution whole, Range range) {
+    super(FAMILY, greater(whole.lowerBound().orElse(null), range.from()), whole.grid(), whole);
     this.whole = whole;
-    this.low = low;
-    this.high = high;
-    BigInteger start = greater(from, whole.first());
+    this.range = range;
+    BigInteger start = greater(range.from(), whole.first());
     first = start == null ? null : whole.nextPossible(start);
-    last = lesser(to, whole.last());
+    last = lesser(range.to(), whole.last());
     if ((start != null && first == null)
         || (first != null && last != null && first.compareTo(last) > 0)) {
-      throw refused("holds no value of " + Excerpt.of(whole) + ", but must hold at least one");
+      throw range.refused(
+          FAMILY, "holds no value of " + Excerpt.of(whole) + ", but must hold at least one");
     }
     tier = tier();
     lostBits =
@@ -72,16 +71,7 @@ public final class Truncated extends Combinator {
 
   /** Either end may be null. */
   public static Distribution of(Distribution whole, @Nullable Real low, @Nullable Real high) {
-    BigInteger from = low == null ? null : steps("low", low, whole, RoundingMode.CEILING);
-    BigInteger to = high == null ? null : steps("high", high, whole, RoundingMode.FLOOR);
-    return new Truncated(whole, low, high, from, to);
-  }
-
-  private static BigInteger steps(String name, Real bound, Distribution whole, RoundingMode mode) {
-    Parameter parameter = Parameter.of(FAMILY, name, bound);
-    BigInteger steps = parameter.wholeSteps(whole.step(), mode);
-    parameter.requireValuesFit(steps.bitLength() + 64);
-    return steps;
+    return new Truncated(whole, Range.of(FAMILY, whole.grid(), low, high));
   }
 
   private int lostBits() {
@@ -95,28 +85,10 @@ public final class Truncated extends Combinator {
         return (int) Math.max(0, precision - mass.accuracy() - 8);
       }
     }
-    throw refused(
+    throw range.refused(
+        FAMILY,
         "has too little mass under %s to be told from none: the limits are 10^-(10^14), and %s bits"
             .formatted(Excerpt.of(whole), 2 * Limits.COMPARISON_BITS));
-  }
-
-  private ParameterException refused(String problem) {
-    return new ParameterException(
-        FAMILY.name(),
-        "the range",
-        "from %s to %s %s"
-            .formatted(
-                Excerpt.of(Objects.toString(low, "-inf")),
-                Excerpt.of(Objects.toString(high, "inf")),
-                problem));
-  }
-
-  private static @Nullable BigInteger greater(@Nullable BigInteger a, @Nullable BigInteger b) {
-    return a == null ? b : b == null ? a : a.max(b);
-  }
-
-  private static @Nullable BigInteger lesser(@Nullable BigInteger a, @Nullable BigInteger b) {
-    return a == null ? b : b == null ? a : a.min(b);
   }
 
   @Override
@@ -158,11 +130,11 @@ public final class Truncated extends Combinator {
   }
 
   private DoubleDoubleCdf tier() {
-    if ((first != null && first.bitLength() > 61) || (last != null && last.bitLength() > 61)) {
+    if ((first != null && !grid().fitsWord(first)) || (last != null && !grid().fitsWord(last))) {
       return DoubleDoubleCdf.NONE;
     }
     if (first != null && first.equals(last)) {
-      return Uniform.doubleDoubleCdf(first, first);
+      return PointTier.of(grid(), first);
     }
     return TruncatedTier.of(
         whole.doubleDoubleCdf(),
@@ -176,14 +148,17 @@ public final class Truncated extends Combinator {
   }
 
   @Override
+  public boolean hasDensityEquation() {
+    return whole.hasDensityEquation();
+  }
+
+  @Override
+  public Pearson densityEquation(BigInteger x) {
+    return whole.densityEquation(x);
+  }
+
+  @Override
   protected List<?> arguments() {
-    List<Object> arguments = new ArrayList<>(List.of(whole));
-    if (low != null) {
-      arguments.add("low=" + low);
-    }
-    if (high != null) {
-      arguments.add("high=" + high);
-    }
-    return arguments;
+    return range.after(whole);
   }
 }

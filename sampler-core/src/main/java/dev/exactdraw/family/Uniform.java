@@ -4,6 +4,8 @@ import dev.exactdraw.distribution.Distribution;
 import dev.exactdraw.distribution.DoubleDoubleCdf;
 import dev.exactdraw.distribution.Landmark;
 import dev.exactdraw.grammar.Family;
+import dev.exactdraw.grammar.ParameterException;
+import dev.exactdraw.internal.Excerpt;
 import dev.exactdraw.law.BasicLaw;
 import dev.exactdraw.law.Parameter;
 import dev.exactdraw.real.Ball;
@@ -19,6 +21,9 @@ public final class Uniform extends BasicLaw {
 
   public static final Family FAMILY =
       Catalogue.family("uniform", "low high")
+          .about(
+              "Every integer from low to high alike. For real numbers, see uniform_real.",
+              "uniform(1, 6)")
           .support("low ... high")
           .limits("integers, low <= high")
           .examples("uniform(-%n, %n)")
@@ -34,13 +39,24 @@ public final class Uniform extends BasicLaw {
   }
 
   public static Distribution of(Real low, Real high) {
-    BigInteger first = Parameter.of(FAMILY, "low", low).integer();
+    BigInteger first = whole(Parameter.of(FAMILY, "low", low));
     Parameter end = Parameter.of(FAMILY, "high", high);
-    BigInteger last = end.integer();
+    BigInteger last = whole(end);
     if (last.compareTo(first) < 0) {
       throw end.refused("at least low, " + first);
     }
     return new Uniform(first, last);
+  }
+
+  private static BigInteger whole(Parameter end) {
+    if (end.value().toInteger().isEmpty()) {
+      throw new ParameterException(
+          FAMILY.name(),
+          end.name(),
+          "must be an integer, but is %s. For real numbers, use uniform_real(low, high)"
+              .formatted(Excerpt.of(end.value())));
+    }
+    return end.integer();
   }
 
   @Override

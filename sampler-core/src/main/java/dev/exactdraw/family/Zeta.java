@@ -12,6 +12,7 @@ public final class Zeta extends PowerLaw {
 
   public static final Family FAMILY =
       Catalogue.family("zeta", "s")
+          .about("1, 2, ... in proportion to x^-s.", "zeta(2.5)")
           .support("1, 2, ...")
           .limits("s > 1 + 1/256")
           .examples("zeta(1.2 + %r)")

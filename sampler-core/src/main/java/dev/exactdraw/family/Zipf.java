@@ -14,6 +14,7 @@ public final class Zipf extends PowerLaw {
 
   public static final Family FAMILY =
       Catalogue.family("zipf", "n s")
+          .about("1 ... n in proportion to x^-s.", "zipf(1000, 1.1)")
           .support("1 ... n")
           .limits("integer n >= 1, s >= 0")
           .examples("zipf(1 + %N, 3*%u)", "zipf(1 + %N, 1)")

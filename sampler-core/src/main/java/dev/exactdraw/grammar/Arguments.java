@@ -3,6 +3,7 @@ package dev.exactdraw.grammar;
 import dev.exactdraw.distribution.Distribution;
 import dev.exactdraw.real.Real;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -10,8 +11,10 @@ import org.jspecify.annotations.Nullable;
 public final class Arguments {
   private final @Nullable Object[] values;
   private final boolean oneOfSeveral;
+  private final List<String> labels;
 
-  Arguments(@Nullable Object[] values, boolean oneOfSeveral) {
+  Arguments(@Nullable Object[] values, boolean oneOfSeveral, List<String> labels) {
+    this.labels = labels;
     this.values = values;
     this.oneOfSeveral = oneOfSeveral;
   }
@@ -27,6 +30,15 @@ public final class Arguments {
 
   public @Nullable Real optional(int index) {
     return (Real) values[index];
+  }
+
+  public Real orElse(int index, long fallback) {
+    return values[index] == null ? Real.of(fallback) : get(index);
+  }
+
+  /** A label for each argument, or none. */
+  public List<String> labels() {
+    return labels;
   }
 
   public Distribution law(int index) {

@@ -39,6 +39,13 @@ public final class Parsed<T> {
     return new Recipe(source, new Parser(source).parseAnyLength(), false, apart).bind(new Real[0]);
   }
 
+  /** Where each hole of a text starts. A brace or a question mark within a label is no hole. */
+  public static List<Integer> holePlaces(String text, Vocabulary vocabulary) {
+    Parser parser = new Parser(new Source(text, vocabulary));
+    parser.parse();
+    return parser.holePlaces();
+  }
+
   /** The holes' distinct names, in order. */
   public List<String> names() {
     return names;

@@ -24,7 +24,8 @@ import java.util.regex.Pattern;
  * sum     = product { ("+" | "-") product }
  * product = signed { ("*" | "/") signed }
  * signed  = ("+" | "-") signed | atom [ "^" signed ]
- * atom    = number | name | "{" column "}" | "?" | "(" sum ")" | name "(" [name "="] sum {"," …} ")"
+ * atom    = number | name | "{" column "}" | "?" | "(" sum ")" | name "(" argument {"," …} ")"
+ * argument = [name "=" | text ":"] sum
  * </pre>
  */
 final class Parser {
@@ -43,6 +44,7 @@ final class Parser {
   private final Matcher number;
   private final Matcher fraction;
   private final Map<String, Integer> holes = new LinkedHashMap<>();
+  private final List<Integer> holePlaces = new ArrayList<>();
   private int questionMarks;
   private int index;
   private int nesting;
@@ -57,6 +59,11 @@ final class Parser {
   /** The names of the holes, in order of first use. */
   List<String> holes() {
     return List.copyOf(holes.keySet());
+  }
+
+  /** Where each hole starts in the text. */
+  List<Integer> holePlaces() {
+    return List.copyOf(holePlaces);
   }
 
   Syntax parse() {
@@ -163,6 +170,7 @@ final class Parser {
   }
 
   private Syntax hole(int at, String name) {
+    holePlaces.add(at);
     holes.putIfAbsent(name, holes.size());
     return new Syntax.Hole(at, Objects.requireNonNull(holes.get(name)));
   }
@@ -212,7 +220,26 @@ final class Parser {
     return new Syntax.Call(at, name, arguments);
   }
 
+  private String quoted() {
+    int at = index;
+    int end = text.indexOf('"', at + 1);
+    while (end >= 0 && text.startsWith("\"\"", end)) {
+      end = text.indexOf('"', end + 2);
+    }
+    if (end < 0) {
+      throw source.error(at, "this text has no closing quote");
+    }
+    index = end + 1;
+    return text.substring(at + 1, end).replace("\"\"", "\"");
+  }
+
   private Syntax argument() {
+    if (peek() == '"') {
+      int at = index;
+      String label = quoted();
+      require(':', "':' and a weight after the label");
+      return new Syntax.Labelled(at, label, sum());
+    }
     if (isLetter(peek())) {
       int at = index;
       String name = name();
@@ -288,6 +315,10 @@ final class Parser {
         index < text.length()
             ? "'" + Excerpt.of(Character.toString(text.codePointAt(index))) + "'"
             : "the end of the text";
-    return source.error(index, "expected " + description + ", but found " + found);
+    String hint =
+        "'\u2018\u201c".indexOf(peek()) >= 0
+            ? ". A label goes in straight double quotes, as in \"a\": 1"
+            : "";
+    return source.error(index, "expected " + description + ", but found " + found + hint);
   }
 }

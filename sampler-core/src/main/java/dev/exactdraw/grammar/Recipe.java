@@ -14,7 +14,8 @@ final class Recipe {
 
   private final Source source;
   private final Syntax.Call call;
-  private final Family family;
+  private final Form form;
+  private final List<String> labels;
   private final @Nullable Syntax[] arranged;
   private final Map<Integer, Function<Real[], Distribution>> parts = new HashMap<>();
   private final boolean oneOfSeveral;
@@ -31,9 +32,10 @@ final class Recipe {
     }
     this.source = source;
     this.call = found;
-    this.family = source.family(found);
+    this.form = source.family(found).formOf(found, source);
     this.oneOfSeveral = oneOfSeveral;
-    arranged = family.signature().arrange(call, source);
+    arranged = form.signature().arrange(call, source);
+    labels = source.labels(call);
     fixed = checkArguments(apart) ? null : make(NO_VALUES);
   }
 
@@ -44,14 +46,13 @@ final class Recipe {
       Syntax argument = arranged[i];
       if (argument instanceof Syntax.Hole hole && !apart.isEmpty()) {
         parts.put(i, values -> apart.get(hole.index()));
-      } else if (argument != null && family.signature().takesDistribution(i)) {
+      } else if (argument != null && form.signature().takesDistribution(i)) {
         Recipe part =
-            new Recipe(source, argument, family.signature().takesSeveralDistributions(), apart);
+            new Recipe(source, argument, form.signature().takesSeveralDistributions(), apart);
         parts.put(i, part::bind);
         open |= part.fixed == null;
       } else if (argument instanceof Syntax.Infinity infinity
-          && infinity.negative()
-          && family.signature().takesMasks()) {
+          && form.signature().isLeftOutBy(infinity, i)) {
         arranged[i] = null;
       } else if (argument != null) {
         open |= !(source.requireNumber(argument) instanceof Syntax.Known);
@@ -74,7 +75,7 @@ final class Recipe {
               ? part.apply(values)
               : argument == null ? null : source.number(argument, values);
     }
-    Arguments arguments = new Arguments(worked, oneOfSeveral);
-    return family.signature().located(call, arranged, source, () -> family.make(arguments));
+    Arguments arguments = new Arguments(worked, oneOfSeveral, labels);
+    return form.signature().located(call, arranged, source, () -> form.factory().apply(arguments));
   }
 }

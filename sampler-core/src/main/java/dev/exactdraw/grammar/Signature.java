@@ -9,7 +9,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * A call's name and parameters. A parameter that ends in "?" may be left out. One that ends in "…"
  * repeats, and is counted from 0; the last two may repeat in turn. One that ends in "?…" repeats,
- * and may be -inf. One named "d" is a distribution.
+ * and may be -inf. One named "d" is a distribution. An optional "low" or "high" may be infinite,
+ * and weights that stand alone may have labels.
  */
 record Signature(String name, List<String> parameters) {
   static Signature of(String name, String parameters) {
@@ -44,8 +45,30 @@ record Signature(String name, List<String> parameters) {
     return parameters.contains("d…");
   }
 
-  boolean takesMasks() {
-    return parameters.get(parameters.size() - 1).endsWith("?…");
+  boolean takesLabels() {
+    return parameters.equals(List.of("w…"));
+  }
+
+  /** Whether this infinity, as the argument at {@code index}, is as good as none. */
+  boolean isLeftOutBy(Syntax.Infinity infinity, int index) {
+    return parameters.get(parameters.size() - 1).endsWith("?…")
+        ? infinity.negative()
+        : index < parameters.size()
+            && parameters.get(index).equals(infinity.negative() ? "low?" : "high?");
+  }
+
+  List<String> fixedNames() {
+    return names().subList(0, fixedCount());
+  }
+
+  boolean has(String parameter) {
+    return fixedNames().contains(parameter);
+  }
+
+  /** Whether both have the same parameter at this index. */
+  boolean sharesPlace(int index, Signature other) {
+    return index < Math.min(fixedCount(), other.fixedCount())
+        && nameOf(index).equals(other.nameOf(index));
   }
 
   /** Puts the arguments in the order of the parameters, with null for one left out. */
@@ -56,7 +79,14 @@ record Signature(String name, List<String> parameters) {
     if (repeating == 0 ? given > fixed : given <= fixed || (given - fixed) % repeating != 0) {
       throw source.error(
           call.at(),
-          "expected " + this + ", but found " + given + (given == 1 ? " argument" : " arguments"));
+          "expected "
+              + this
+              + ", but found "
+              + given
+              + (given == 1 ? " argument" : " arguments")
+              + (given > fixed
+                  ? ForeignNames.ofSurplus(name).map(words -> ": " + words).orElse("")
+                  : ""));
     }
     @Nullable Syntax[] arranged = new Syntax[repeating == 0 ? fixed : given];
     boolean namedSeen = false;
@@ -74,22 +104,28 @@ record Signature(String name, List<String> parameters) {
       if (arranged[place] != null) {
         throw source.error(argument.at(), name + ": " + nameOf(place) + " is given twice");
       }
-      arranged[place] = argument instanceof Syntax.Named named ? named.value() : argument;
+      arranged[place] = valueOf(argument, source);
     }
     for (int i = 0; i < arranged.length; i++) {
       if (arranged[i] == null && (i >= fixed || !parameters.get(i).endsWith("?"))) {
-        String hint =
-            nameOf(i).equals("step")
-                ? ": values are rounded to a multiple of it, as in step=0.01"
-                : "";
-        throw source.error(call.at(), nameOf(i) + " is missing from " + this + hint);
+        throw source.error(call.at(), nameOf(i) + " is missing from " + this);
       }
     }
     return arranged;
   }
 
+  private Syntax valueOf(Syntax argument, Source source) {
+    if (argument instanceof Syntax.Labelled labelled) {
+      if (!takesLabels()) {
+        throw source.error(labelled.at(), name + " takes no labels: only categorical does");
+      }
+      return labelled.value();
+    }
+    return argument instanceof Syntax.Named named ? named.value() : argument;
+  }
+
   private int placeOf(Syntax.Named named, Source source) {
-    List<String> known = names().subList(0, fixedCount());
+    List<String> known = fixedNames();
     int place = known.indexOf(named.name());
     if (place < 0) {
       throw source.error(
@@ -117,7 +153,7 @@ record Signature(String name, List<String> parameters) {
   }
 
   private @Nullable Syntax argumentNamed(String parameter, @Nullable Syntax[] arranged) {
-    String stem = parameter.replaceAll("[0-9]", "");
+    String stem = has(parameter) ? parameter : parameter.replaceAll("[0-9]", "");
     int place = names().indexOf(stem);
     if (place >= 0 && !stem.equals(parameter)) {
       place +=
@@ -126,13 +162,21 @@ record Signature(String name, List<String> parameters) {
     return place >= 0 && place < arranged.length ? arranged[place] : null;
   }
 
-  @Override
-  public String toString() {
+  /** The call, with "=" after each parameter that is not in its place in the usual one. */
+  String beside(Signature usual) {
     int fixed = fixedCount();
     int shown = fixed + 2 * (parameters.size() - fixed);
     return IntStream.range(0, shown)
         .mapToObj(
-            i -> i < fixed && parameters.get(i).endsWith("?") ? "[" + nameOf(i) + "]" : nameOf(i))
+            i ->
+                i < fixed && parameters.get(i).endsWith("?")
+                    ? "[" + nameOf(i) + "]"
+                    : nameOf(i) + (i >= fixed || sharesPlace(i, usual) ? "" : "="))
         .collect(Collectors.joining(", ", name + "(", shown > fixed ? ", ...)" : ")"));
+  }
+
+  @Override
+  public String toString() {
+    return beside(this);
   }
 }

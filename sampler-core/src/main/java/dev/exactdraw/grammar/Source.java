@@ -70,9 +70,39 @@ record Source(String text, Vocabulary vocabulary) {
           call.at(),
           CompoundText.matches(call.name() + "(")
               ? call.name() + " gives several values, but a single distribution is needed here"
-              : unknown("distribution", call.name(), vocabulary.byName().keySet()));
+              : explainLaw(call.name(), vocabulary));
     }
     return family;
+  }
+
+  /** What to say of a name that is no family's. */
+  static String explainLaw(String name, Vocabulary vocabulary) {
+    List<String> known = new ArrayList<>(vocabulary.byName().keySet());
+    known.addAll(CompoundText.names());
+    String advice =
+        ForeignNames.ofLaw(name, vocabulary)
+            .or(() -> Spelling.nearest(name, known).map(near -> "did you mean '" + near + "'?"))
+            .or(
+                () ->
+                    Spelling.nearest(name, ForeignNames.laws())
+                        .flatMap(near -> ForeignNames.ofLaw(near, vocabulary)))
+            .orElse("'exactdraw list' prints those that there are");
+    return "unknown distribution '" + Excerpt.of(name) + "': " + advice;
+  }
+
+  /** The labels of a call, which must be on all of its arguments or on none. */
+  List<String> labels(Syntax.Call call) {
+    List<String> labels = new ArrayList<>();
+    for (Syntax argument : call.arguments()) {
+      if (argument instanceof Syntax.Labelled
+          != call.arguments().get(0) instanceof Syntax.Labelled) {
+        throw error(argument.at(), call.name() + ": either all weights have a label, or none");
+      }
+      if (argument instanceof Syntax.Labelled labelled) {
+        labels.add(labelled.label());
+      }
+    }
+    return List.copyOf(labels);
   }
 
   String explainBareName(String name) {
@@ -83,6 +113,11 @@ record Source(String text, Vocabulary vocabulary) {
     List<String> known = new ArrayList<>(List.of("pi"));
     known.addAll(Parser.FUNCTIONS.keySet());
     known.addAll(vocabulary.byName().keySet());
-    return unknown("name", name, known) + " A column is written {" + Excerpt.of(name) + "}";
+    String unknown = unknown("name", name, known);
+    return unknown
+        + (unknown.endsWith("?") ? "" : ".")
+        + " A column is written {"
+        + Excerpt.of(name)
+        + "}";
   }
 }

@@ -10,7 +10,7 @@ sealed interface Syntax {
   /** A number, or a formula without holes, which is worked out as it is parsed. */
   record Known(int at, Real value) implements Syntax {}
 
-  /** {@code inf} or {@code -inf}, which only softmax has a use for. */
+  /** {@code inf} or {@code -inf}, which masks a score or leaves an end open. */
   record Infinity(int at, boolean negative) implements Syntax {}
 
   /** A place for the template's value with this index. */
@@ -27,6 +27,9 @@ sealed interface Syntax {
 
   /** {@code name(arguments)}, for anything but a function of numbers. */
   record Call(int at, String name, List<Syntax> arguments) implements Syntax {}
+
+  /** {@code "label": value} among a call's arguments. */
+  record Labelled(int at, String label, Syntax value) implements Syntax {}
 
   /** {@code name=value} among a call's arguments. */
   record Named(int at, String name, Syntax value) implements Syntax {}

@@ -8,34 +8,55 @@ import java.util.Optional;
 /** Finds the name that a user probably meant. */
 public final class Spelling {
   private static final int COMPARED_CHARACTERS = 64;
+  private static final int LEAST_PREFIX = 3;
 
   private Spelling() {}
 
-  /** Returns the candidate with the least edit distance to {@code typed}, in any letter case. */
+  /**
+   * Returns a candidate that is near {@code typed}, in any letter case: the shortest that starts
+   * with it, or else the one with the fewest slips, if those are at most a third of its letters.
+   */
   public static Optional<String> nearest(String typed, Collection<String> candidates) {
     String wanted = normalized(typed);
-    return candidates.stream()
-        .min(Comparator.comparingInt(candidate -> distance(wanted, normalized(candidate))));
+    Optional<String> completed =
+        candidates.stream()
+            .filter(name -> wanted.length() >= LEAST_PREFIX && normalized(name).startsWith(wanted))
+            .min(Comparator.comparingInt(String::length));
+    return completed.or(
+        () ->
+            candidates.stream()
+                .filter(
+                    name ->
+                        3 * slips(wanted, normalized(name))
+                            <= Math.max(wanted.length(), normalized(name).length()))
+                .min(Comparator.comparingInt(name -> slips(wanted, normalized(name)))));
   }
 
   private static String normalized(String name) {
-    return name.substring(0, Math.min(name.length(), COMPARED_CHARACTERS)).toLowerCase(Locale.ROOT);
+    return name.substring(0, Math.min(name.length(), COMPARED_CHARACTERS))
+        .replaceFirst("^-+", "")
+        .toLowerCase(Locale.ROOT);
   }
 
-  private static int distance(String from, String to) {
-    int[] row = new int[to.length() + 1];
-    for (int j = 0; j < row.length; j++) {
-      row[j] = j;
-    }
-    for (int i = 1; i <= from.length(); i++) {
-      int diagonal = row[0];
-      row[0] = i;
-      for (int j = 1; j < row.length; j++) {
-        int replaced = diagonal + (from.charAt(i - 1) == to.charAt(j - 1) ? 0 : 1);
-        diagonal = row[j];
-        row[j] = Math.min(replaced, 1 + Math.min(row[j], row[j - 1]));
+  /** The edit distance, where two letters that are swapped count once. */
+  private static int slips(String from, String to) {
+    int[][] slips = new int[from.length() + 1][to.length() + 1];
+    for (int i = 0; i <= from.length(); i++) {
+      for (int j = 0; j <= to.length(); j++) {
+        if (i == 0 || j == 0) {
+          slips[i][j] = i + j;
+          continue;
+        }
+        int replaced = slips[i - 1][j - 1] + (from.charAt(i - 1) == to.charAt(j - 1) ? 0 : 1);
+        slips[i][j] = Math.min(replaced, 1 + Math.min(slips[i - 1][j], slips[i][j - 1]));
+        if (i > 1
+            && j > 1
+            && from.charAt(i - 1) == to.charAt(j - 2)
+            && from.charAt(i - 2) == to.charAt(j - 1)) {
+          slips[i][j] = Math.min(slips[i][j], slips[i - 2][j - 2] + 1);
+        }
       }
     }
-    return row[to.length()];
+    return slips[from.length()][to.length()];
   }
 }

@@ -61,12 +61,17 @@ public final class KeyedSampler implements VariateSource {
 
   @Override
   public long draw(Distribution distribution) {
+    return stepper.draw(Stepper.withStep(distribution), withBitsAtHand());
+  }
+
+  @Override
+  public long drawOrdinal(Distribution distribution) {
     return stepper.draw(distribution, withBitsAtHand());
   }
 
   @Override
   public BigInteger drawBig(Distribution distribution) {
-    return stepper.drawBig(distribution, withBitsAtHand());
+    return stepper.drawBig(Stepper.withStep(distribution), withBitsAtHand());
   }
 
   private StreamPosition withBitsAtHand() {

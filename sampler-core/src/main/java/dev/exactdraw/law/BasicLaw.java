@@ -1,10 +1,11 @@
 package dev.exactdraw.law;
 
 import dev.exactdraw.grammar.Family;
+import dev.exactdraw.grid.Grid;
+import dev.exactdraw.grid.StepGrid;
 import dev.exactdraw.real.Ball;
 import dev.exactdraw.real.Real;
 import dev.exactdraw.real.ball.Tails;
-import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
@@ -14,11 +15,11 @@ public abstract class BasicLaw extends BuiltInLaw {
   private static final long serialVersionUID = 1L;
 
   protected BasicLaw(Family family, @Nullable BigInteger lowerBound) {
-    super(family, lowerBound, BigDecimal.ONE);
+    super(family, lowerBound, StepGrid.INTEGERS);
   }
 
-  protected BasicLaw(Family family, @Nullable BigInteger lowerBound, BigDecimal step) {
-    super(family, lowerBound, step);
+  protected BasicLaw(Family family, @Nullable BigInteger lowerBound, Grid grid) {
+    super(family, lowerBound, grid);
   }
 
   /** Encloses P(X ≤ x) and P(X &gt; x), for x from {@link #first} to before {@link #last}. */
@@ -35,8 +36,16 @@ public abstract class BasicLaw extends BuiltInLaw {
   }
 
   /** The tails of a law with P(X &gt; x) = exp(logSurvival). */
-  protected static Tails ofLogSurvival(Ball logSurvival) {
+  public static Tails ofLogSurvival(Ball logSurvival) {
     return new Tails(logSurvival.expm1().negate(), logSurvival.exp());
+  }
+
+  /** The tails of a law with P(X &gt; x) = exp(−exp(logHazard)). */
+  public static Tails ofLogHazard(Ball logHazard) {
+    // A hazard above exp(64) leaves a tail too small to be resolved.
+    return logHazard.add(-64).isPositive()
+        ? Tails.ofUpper(Ball.aroundZero(-(1L << 56), logHazard.precision()))
+        : ofLogSurvival(logHazard.exp().negate());
   }
 
   /** Encloses log(1 − p), from whichever of p and 1 − p is the smaller. */
@@ -52,7 +61,7 @@ public abstract class BasicLaw extends BuiltInLaw {
   }
 
   /** The bits before the point, which a difference with this number can cancel. */
-  protected static int integerBits(Real value) {
-    return (int) Math.max(0, value.log2() + 2);
+  public static int integerBits(Real value) {
+    return value.rough().size() == 0 ? 0 : (int) Math.max(0, value.log2() + 2);
   }
 }

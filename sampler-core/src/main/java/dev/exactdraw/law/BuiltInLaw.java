@@ -3,9 +3,9 @@ package dev.exactdraw.law;
 import dev.exactdraw.distribution.Distribution;
 import dev.exactdraw.grammar.Family;
 import dev.exactdraw.grammar.Vocabulary;
+import dev.exactdraw.grid.Grid;
 import java.io.InvalidObjectException;
 import java.io.ObjectInputStream;
-import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -21,13 +21,13 @@ public abstract class BuiltInLaw extends Distribution {
   final String name;
   final Vocabulary vocabulary;
 
-  BuiltInLaw(Family family, @Nullable BigInteger lowerBound, BigDecimal step) {
-    super(lowerBound, step);
+  BuiltInLaw(Family family, @Nullable BigInteger lowerBound, Grid grid) {
+    super(grid, lowerBound);
     this.name = family.name();
     this.vocabulary = family.vocabulary();
   }
 
-  /** What the text shows between its brackets: numbers, laws, and strings such as "step=0.1". */
+  /** What the text shows between its brackets: numbers, laws, and {@link Named} ones. */
   protected abstract List<?> arguments();
 
   /** Checkpoints and manifests store this text and compare it, so it must never change. */

@@ -3,9 +3,9 @@ package dev.exactdraw.law;
 import dev.exactdraw.distribution.Distribution;
 import dev.exactdraw.grammar.Family;
 import dev.exactdraw.grammar.ParameterException;
+import dev.exactdraw.grid.Grid;
 import dev.exactdraw.internal.Limits;
 import dev.exactdraw.real.Ball;
-import java.math.BigDecimal;
 import java.math.BigInteger;
 import org.jspecify.annotations.Nullable;
 
@@ -16,10 +16,14 @@ public abstract class Combinator extends BuiltInLaw {
   private final int depth;
 
   protected Combinator(
-      Family family, @Nullable BigInteger lowerBound, BigDecimal step, Distribution... parts) {
-    super(family, lowerBound, step);
+      Family family, @Nullable BigInteger lowerBound, Grid grid, Distribution... parts) {
+    super(family, lowerBound, grid);
     int deepest = 0;
     for (Distribution part : parts) {
+      if (!part.labels().isEmpty()) {
+        throw new ParameterException(
+            name, "d", "has labels, but only a law of numbers can go into " + name);
+      }
       deepest = Math.max(deepest, part instanceof Combinator inner ? inner.depth : 0);
     }
     depth = deepest + 1;

@@ -2,15 +2,13 @@ package dev.exactdraw.law;
 
 import dev.exactdraw.grammar.Family;
 import dev.exactdraw.grammar.ParameterException;
+import dev.exactdraw.grid.Grid;
+import dev.exactdraw.grid.StepGrid;
 import dev.exactdraw.internal.Excerpt;
 import dev.exactdraw.internal.Limits;
-import dev.exactdraw.real.Ball;
-import dev.exactdraw.real.DoubleDouble;
-import dev.exactdraw.real.Rationals;
 import dev.exactdraw.real.Real;
 import java.math.BigDecimal;
 import java.math.BigInteger;
-import java.math.RoundingMode;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 
@@ -151,54 +149,74 @@ public record Parameter(String family, String name, Real value) {
                         + " places"));
   }
 
-  /** A rational value as a number of steps, rounded by {@code FLOOR} or {@code CEILING}. */
-  public BigInteger wholeSteps(BigDecimal step, RoundingMode mode) {
-    BigInteger quick = value.isLiteral() ? quickSteps(step, mode) : null;
-    if (quick != null) {
-      return quick;
-    }
-    BigFraction steps = rational().divide(Rationals.of(step));
-    return mode == RoundingMode.FLOOR ? Rationals.floor(steps) : Rationals.ceiling(steps);
+  /** The least x whose value is at least this one, which must be rational. */
+  public BigInteger firstOn(Grid grid) {
+    return grid.firstFrom(checkedRational());
   }
 
-  /** Rounds value / step without big numbers, or returns null. A half is rounded away from 0. */
-  private @Nullable BigInteger quickSteps(BigDecimal step, RoundingMode mode) {
-    BigDecimal decimal = value.shortDecimal();
-    if (decimal != null) {
-      return decimal.divide(step, 0, mode).toBigInteger();
-    }
-    if (step.precision() > 15 || Math.abs(step.scale()) > 22) {
-      return null;
-    }
-    DoubleDouble steps = value.doubleDouble().divide(Real.of(step).doubleDouble());
-    double floor = Math.floor(steps.hi() + (mode == RoundingMode.HALF_UP ? 0.5 : 0));
-    double middle = floor + (mode == RoundingMode.HALF_UP ? 0 : 0.5);
-    return Math.abs(floor) < 0x1p51 && steps.add(-middle).size() < 0.5
-        ? BigInteger.valueOf((long) floor + (mode == RoundingMode.CEILING ? 1 : 0))
-        : null;
+  /** The greatest x whose value is at most this one, which must be rational. */
+  public BigInteger lastOn(Grid grid) {
+    return grid.lastUpTo(checkedRational());
   }
 
-  /** For a value above 0, the nearest number of steps: floor(value / step + ½). */
-  public BigInteger inSteps(BigDecimal step) {
-    BigInteger quick = quickSteps(step, RoundingMode.HALF_UP);
-    if (quick != null) {
-      return quick;
+  private Real checkedRational() {
+    if (!value.isLiteral()) {
+      rational();
     }
-    BigFraction size = Rationals.of(step);
-    BigFraction rational = value.rational();
-    if (rational != null) {
-      return Rationals.floor(rational.divide(size).add(BigFraction.ONE_HALF));
+    return value;
+  }
+
+  /** The value as a number of steps, of which it must be a multiple. */
+  public BigInteger multipleOf(StepGrid grid) {
+    BigInteger steps = firstOn(grid);
+    if (!steps.equals(lastOn(grid))) {
+      throw refused("a multiple of the step, " + Excerpt.of(grid.step().toPlainString()));
     }
-    int whole = (int) Math.max(0, value.log2() - Rationals.enclose(size, 64).log2() + 4);
-    for (int bits = 64; bits <= Limits.COMPARISON_BITS; bits *= 2) {
-      int work = whole + bits;
-      Ball halves = value.enclose(work).divide(Rationals.enclose(size, work)).scaleByTwo(1).add(1);
-      BigInteger steps = halves.floor(-1);
-      if (halves.subtract(Ball.of(steps.add(BigInteger.ONE).shiftLeft(1), work)).isNegative()) {
-        return steps;
-      }
+    requireValuesFit(steps.bitLength());
+    return steps;
+  }
+
+  /** The nearest x, where a tie goes up. */
+  public BigInteger roundedOn(Grid grid) {
+    return decided(grid.round(value));
+  }
+
+  /** The nearest x, where a tie goes down. */
+  public BigInteger roundedDownOn(Grid grid) {
+    return decided(grid.round(value.negate())).negate();
+  }
+
+  private BigInteger decided(@Nullable BigInteger x) {
+    if (x == null) {
+      throw undecided("clear of half a step");
     }
-    throw undecided("clear of half a step");
+    return x;
+  }
+
+  /** The sign of this less an earlier parameter, which it must not be below. */
+  public int signFrom(Parameter earlier) {
+    if (value.rough().subtract(earlier.value.rough()).isPositive()) {
+      return 1;
+    }
+    String range = "at least " + earlier.name + ", " + Excerpt.of(earlier.value);
+    int sign = sign(value.subtract(earlier.value), range);
+    require(sign >= 0, range);
+    return sign;
+  }
+
+  /** Whether a spread is 0. Otherwise it must be above 0. */
+  public boolean isNoSpread() {
+    if (!value.rough().isPositive() && nonNegative().signum() == 0) {
+      return true;
+    }
+    positive();
+    return false;
+  }
+
+  /** The grid of this step. */
+  public StepGrid grid() {
+    BigDecimal step = step();
+    return new StepGrid(step.scale() < 0 ? step.setScale(0) : step, value);
   }
 
   /**

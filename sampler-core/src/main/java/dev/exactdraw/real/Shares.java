@@ -59,7 +59,7 @@ public final class Shares {
   }
 
   /** part / (part + rest). Weights past the range of doubles may still have an ordinary share. */
-  static Real of(Real part, Real rest) {
+  public static Real of(Real part, Real rest) {
     DoubleDouble quick = part.doubleDouble().divide(part.doubleDouble().add(rest.doubleDouble()));
     Real share = part.unchecked(Operation.SHARE, rest, quick);
     return quick.radius() < TIGHT_RADIUS

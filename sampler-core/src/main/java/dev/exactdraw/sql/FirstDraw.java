@@ -6,13 +6,12 @@ import dev.exactdraw.keyed.KeyedSampler;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 
-/** {@code exact_draw} and {@code exact_value}: the first draw of a key's stream. */
+/** {@code exact_draw} and its kin: the first draw of a key's stream. */
 final class FirstDraw implements RowFunction {
   private static final int LAW = 0;
   private static final int SEED = 1;
   private static final int STREAM = 2;
   private static final int FIRST_KEY = 3;
-  private static final String DECIMAL_FORM = "exact_value";
 
   private final String name;
   private final ResultType type;
@@ -24,7 +23,7 @@ final class FirstDraw implements RowFunction {
     this.name = name;
     this.type = type;
     this.watch = watch;
-    this.laws = new LawReader(type, DECIMAL_FORM);
+    this.laws = new LawReader(type, ResultType::scalarName);
   }
 
   static void check(ResultType type, List<SqlArgument> arguments) {
@@ -44,7 +43,7 @@ final class FirstDraw implements RowFunction {
     }
     String law = arguments.get(LAW).constantText();
     if (law != null) {
-      type.check(law, DECIMAL_FORM);
+      type.check(law, ResultType::scalarName);
     }
   }
 

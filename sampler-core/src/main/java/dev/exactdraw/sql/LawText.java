@@ -1,8 +1,11 @@
 package dev.exactdraw.sql;
 
+import dev.exactdraw.family.Catalogue;
+import dev.exactdraw.grammar.Parsed;
 import dev.exactdraw.real.Real;
 import dev.exactdraw.text.Template;
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -61,15 +64,21 @@ final class LawText implements RowFunction {
     try {
       // Parsing makes sure that each hole stands where a number may, as it does not in "1?".
       int holes = Template.parse(template).names().size();
-      String[] pieces = template.split("\\?", -1);
-      if (template.indexOf('{') >= 0) {
-        throw new IllegalArgumentException("Write each parameter as '?', not as {name}.");
+      List<String> pieces = new ArrayList<>();
+      int start = 0;
+      for (int place : Parsed.holePlaces(template, Catalogue.BUILT_IN)) {
+        if (template.charAt(place) == '{') {
+          throw new IllegalArgumentException("Write each parameter as '?', not as {name}.");
+        }
+        pieces.add(template.substring(start, place));
+        start = place + 1;
       }
+      pieces.add(template.substring(start));
       if (holes != numbers) {
         throw new IllegalArgumentException(
             "It needs one number for each '?', so " + holes + ", but got " + numbers + ".");
       }
-      return pieces;
+      return pieces.toArray(String[]::new);
     } catch (IllegalArgumentException e) {
       throw new IllegalArgumentException(Messages.ofLaw(template, e), e);
     }

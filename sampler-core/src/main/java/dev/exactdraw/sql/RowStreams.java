@@ -11,6 +11,7 @@ import dev.exactdraw.step.StreamPosition;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.concurrent.CancellationException;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Continues each key's stream from row to row, with the state that an engine stores for it. */
@@ -53,12 +54,16 @@ public final class RowStreams {
   private final ResultType type;
   private final LawReader laws;
 
-  /** For one thread. See {@link ResultType#check} for {@code decimalForm}. */
+  /** For one thread. See {@link ResultType#check} for {@code formOf}. */
   public RowStreams(
-      Seed seed, String stream, BigDecimal epsilon, ResultType type, String decimalForm) {
+      Seed seed,
+      String stream,
+      BigDecimal epsilon,
+      ResultType type,
+      Function<ResultType, String> formOf) {
     this.sampler = new KeyedSampler(seed, stream, epsilon);
     this.type = type;
-    this.laws = new LawReader(type, decimalForm);
+    this.laws = new LawReader(type, formOf);
   }
 
   /** Checks an epsilon, and reads it as the decimal that people see. */

@@ -13,6 +13,15 @@ public enum SqlFunction {
   EXACT_VALUE(
       "distribution, seed, stream, key...",
       "The first draw of the key's stream times the distribution's step."),
+  /** Gives a {@link Double}. */
+  EXACT_DOUBLE(
+      "distribution, seed, stream, key...", "The first draw of the key's stream, as a double."),
+
+  /** Gives a {@link String}. */
+  EXACT_TEXT(
+      "distribution, seed, stream, key...",
+      "The first draw of the key's stream: its label, or its value as text."),
+
   /** Gives a {@link String}. */
   EXACT_LAW("template, number...", "The distribution with the numbers in place of each '?'.");
 
@@ -27,6 +36,15 @@ public enum SqlFunction {
   /** The name that queries use. */
   public String sqlName() {
     return name().toLowerCase(Locale.ROOT);
+  }
+
+  public ResultType resultType() {
+    return switch (this) {
+      case EXACT_DRAW -> ResultType.BIGINT;
+      case EXACT_VALUE -> ResultType.DECIMAL;
+      case EXACT_DOUBLE -> ResultType.DOUBLE;
+      case EXACT_TEXT, EXACT_LAW -> ResultType.STRING;
+    };
   }
 
   /** The parameters' names, for an engine's help. */
@@ -46,10 +64,10 @@ public enum SqlFunction {
    */
   public void check(List<SqlArgument> arguments) {
     try {
-      switch (this) {
-        case EXACT_DRAW -> FirstDraw.check(ResultType.BIGINT, arguments);
-        case EXACT_VALUE -> FirstDraw.check(ResultType.DECIMAL, arguments);
-        case EXACT_LAW -> LawText.check(arguments);
+      if (this == EXACT_LAW) {
+        LawText.check(arguments);
+      } else {
+        FirstDraw.check(resultType(), arguments);
       }
     } catch (IllegalArgumentException e) {
       throw new IllegalArgumentException(sqlName() + ": " + e.getMessage(), e);
@@ -58,10 +76,6 @@ public enum SqlFunction {
 
   /** Returns an evaluator for one thread. */
   public RowFunction newRowFunction(SharedBitsWatch watch) {
-    return switch (this) {
-      case EXACT_DRAW -> new FirstDraw(sqlName(), ResultType.BIGINT, watch);
-      case EXACT_VALUE -> new FirstDraw(sqlName(), ResultType.DECIMAL, watch);
-      case EXACT_LAW -> new LawText();
-    };
+    return this == EXACT_LAW ? new LawText() : new FirstDraw(sqlName(), resultType(), watch);
   }
 }

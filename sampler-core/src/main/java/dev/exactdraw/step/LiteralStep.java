@@ -3,6 +3,7 @@ package dev.exactdraw.step;
 import dev.exactdraw.bits.BitSource;
 import dev.exactdraw.distribution.Oracle;
 import dev.exactdraw.internal.Limits;
+import dev.exactdraw.real.Ball;
 import java.math.BigInteger;
 import org.jspecify.annotations.Nullable;
 
@@ -51,7 +52,10 @@ final class LiteralStep {
 
   /** The stream format's shortcut: a guess is proved if V lies well inside its window. */
   @Nullable Outcome prove(BigInteger guess, int mostMassBits) {
-    Window window = window(guess, mostMassBits);
+    // The estimate needs two φ that differ by 6, and so a mass of at least 5 of their units.
+    Ball mass = oracle.enclose(guess, 8).subtract(oracle.enclose(guess.subtract(ONE), 8));
+    int least = (int) Math.max(0, Math.min(mostMassBits, -mass.magnitude()));
+    Window window = window(guess, least, mostMassBits);
     boolean proved =
         window != null
             && window.lower().add(SHORTCUT_MARGIN).compareTo(window.v()) <= 0
@@ -100,8 +104,12 @@ final class LiteralStep {
 
   /** Returns null if the estimate of the mass has not stopped by {@code mostMassBits}. */
   @Nullable Window window(BigInteger x, int mostMassBits) {
+    return window(x, 0, mostMassBits);
+  }
+
+  private @Nullable Window window(BigInteger x, int leastMassBits, int mostMassBits) {
     BigInteger before = x.subtract(ONE);
-    for (int i = 0; i <= mostMassBits; i++) {
+    for (int i = leastMassBits; i <= mostMassBits; i++) {
       // p = mass / 2^(i+1)
       BigInteger mass =
           oracle.phi(x, i + 1).subtract(oracle.phi(before, i + 1)).subtract(BigInteger.TWO);

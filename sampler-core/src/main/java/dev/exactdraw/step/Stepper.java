@@ -8,9 +8,12 @@ import dev.exactdraw.distribution.Cell;
 import dev.exactdraw.distribution.Distribution;
 import dev.exactdraw.distribution.DoubleDoubleCdf;
 import dev.exactdraw.distribution.Oracle;
+import dev.exactdraw.distribution.Pieces;
 import dev.exactdraw.distribution.QuantileSearch;
+import dev.exactdraw.distribution.Ranks;
 import dev.exactdraw.distribution.Tables;
 import dev.exactdraw.internal.Excerpt;
+import dev.exactdraw.internal.Int128;
 import dev.exactdraw.real.Ball;
 import dev.exactdraw.real.PrecisionLimitException;
 import java.math.BigDecimal;
@@ -33,12 +36,16 @@ public final class Stepper {
   private final Bracket bracket = new Bracket();
   private final Cell cell = new Cell();
   private final WordStep words = new WordStep();
+  private final Int128 register = new Int128();
   private long tableDraws;
   private long doubleDoubleDraws;
   private long ballDraws;
   private long literalDraws;
   private @Nullable BigInteger oversized;
   private int lookedAt;
+
+  /** The law whose ranks are being drawn, until the literal search takes it over. */
+  private @Nullable Distribution ranked;
 
   // The next u is about this u's place within its value's mass. Guessing from that lets a draw
   // start before the last one's recycling has finished. It is a hint, for the state with this Z.
@@ -62,6 +69,18 @@ public final class Stepper {
         : BigDecimal.ONE.divide(tenfold, 0, RoundingMode.CEILING).longValueExact();
   }
 
+  /**
+   * Refuses a law on the doubles, since an ordinal is of no use to a caller that wants an integer.
+   */
+  public static Distribution withStep(Distribution distribution) {
+    if (!distribution.hasStep()) {
+      throw new IllegalArgumentException(
+          Excerpt.of(distribution)
+              + " gives doubles, not integers: use drawDouble, or give it a step");
+    }
+    return distribution;
+  }
+
   public long stepLimit() {
     return stepLimit;
   }
@@ -75,6 +94,7 @@ public final class Stepper {
     };
   }
 
+  /** Draws x: a number of steps, or a double's ordinal. */
   public long draw(Distribution distribution, StreamPosition at) {
     long x = next(distribution, at, nextDelta(at));
     if (oversized != null) {
@@ -134,7 +154,30 @@ public final class Stepper {
         }
       }
     }
-    return lookingAhead(distribution, at, delta);
+    Ranks ranks = distribution.ranks();
+    return ranks == null
+        ? lookingAhead(distribution, at, delta)
+        : byRank(distribution, ranks, at, delta);
+  }
+
+  private long byRank(Distribution distribution, Ranks ranks, StreamPosition at, long delta) {
+    at.draws--;
+    ranked = distribution;
+    try {
+      long drawn = next(ranks.law(), at, delta);
+      if (ranked == null) {
+        return drawn;
+      }
+      long[] words = ranks.words();
+      return words == null ? narrow(ranks.values().get((int) drawn)) : words[(int) drawn];
+    } finally {
+      ranked = null;
+    }
+  }
+
+  private long narrow(BigInteger x) {
+    oversized = x.bitLength() < Long.SIZE ? null : x;
+    return x.longValue();
   }
 
   private boolean fromTable(Distribution distribution, StreamPosition at, long delta) {
@@ -169,16 +212,30 @@ public final class Stepper {
       }
       Tables.countMiss(distribution);
       DoubleDoubleCdf tier = distribution.doubleDoubleCdf();
-      if (locate(tier, at, FIRST_ACCURACY / (double) delta)
-          && words.tryStep(cell, at, fresh, delta)) {
-        doubleDoubleDraws++;
-        return cell.x;
+      if (locate(tier, at, FIRST_ACCURACY / (double) delta)) {
+        if (words.tryStep(cell, at, fresh, delta)) {
+          doubleDoubleDraws++;
+          return cell.x;
+        }
+        if (fromPieces(distribution, at, delta)) {
+          tableDraws++;
+          return cell.x;
+        }
       }
       return withMoreDigits(distribution, at, delta);
     } catch (RuntimeException e) {
       finish(at, 0, 1, Math.max(0, Math.min(lookedAt, fresh.available())));
       throw e;
     }
+  }
+
+  private boolean fromPieces(Distribution distribution, StreamPosition at, long delta) {
+    if (!Pieces.refine(distribution, cell, register)) {
+      return false;
+    }
+    lookedAt = 2 * LOOKAHEAD;
+    fresh.request(lookedAt);
+    return words.tryStep(cell, at, fresh, delta);
   }
 
   private long withMoreDigits(Distribution distribution, StreamPosition at, long delta) {
@@ -221,6 +278,10 @@ public final class Stepper {
       ballDraws++;
     } else {
       literalDraws++;
+      // The bits that the search reads depend on the values themselves, and not only on their
+      // ranks.
+      oracle = ranked == null ? oracle : new Oracle(ranked, true);
+      ranked = null;
       LiteralStep literal = new LiteralStep(oracle, fresh, at.z, at.m, delta);
       try {
         outcome = literal.run();
@@ -233,8 +294,7 @@ public final class Stepper {
       }
     }
     finish(at, outcome.z(), outcome.m(), outcome.bits());
-    oversized = outcome.x().bitLength() < Long.SIZE ? null : outcome.x();
-    return outcome.x().longValue();
+    return narrow(outcome.x());
   }
 
   private LiteralStep.@Nullable Outcome guessAndProve(

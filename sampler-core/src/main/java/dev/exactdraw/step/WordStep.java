@@ -2,6 +2,7 @@ package dev.exactdraw.step;
 
 import dev.exactdraw.bits.BitSource;
 import dev.exactdraw.distribution.Cell;
+import dev.exactdraw.internal.Int128;
 
 /**
  * The stream format's shortcut in 64- and 128-bit arithmetic: it proves a guessed {@link Cell} and
@@ -17,7 +18,7 @@ final class WordStep {
   private static final int MOST_NARROW_BITS = 58;
 
   /** The error of a cell leaves no more bits of φ than this. */
-  private static final int MOST_WIDE_BITS = 107;
+  private static final int MOST_WIDE_BITS = 117;
 
   private final Int128 lower = new Int128();
   private final Int128 upper = new Int128();

@@ -59,7 +59,7 @@ class FamilyTest {
 
   private static List<BigInteger> values(Distribution law) {
     Sampler sampler = Sampler.seeded(1, "family", "key");
-    return List.of(sampler.drawBig(law), sampler.drawBig(law));
+    return List.of(sampler.drawOnGrid(law), sampler.drawOnGrid(law));
   }
 
   @Test

@@ -70,7 +70,7 @@ class TierContainmentTest {
     for (int i = 0; i < tries; i++) {
       Distribution law = Vectors.fresh(RandomLaws.fill(shape, random));
       BigInteger x = RandomLaws.point(law, random);
-      if (x.bitLength() <= 61) {
+      if (law.grid().fitsWord(x)) {
         assertContainsAround(law, x.longValue(), random);
         tight += law.doubleDoubleCdf().cdf(x.longValue(), 0).radius() < 0x1p-56 ? 1 : 0;
       }
@@ -128,7 +128,35 @@ class TierContainmentTest {
         "beta(400, 400, step=1e-15)",
         "truncate(poisson(2000), 2000, 2001)",
         "truncate(normal(0, 1, step=0.01), low=8)",
-        "mixture(1e-20, poisson(1e4), 1, constant(3))"
+        "mixture(1e-20, poisson(1e4), 1, constant(3))",
+        "normal(1, 1e-15)",
+        "normal(0, 1e-310)",
+        "normal(-1e300, 1e299)",
+        "uniform_real(-1e-320, 1e-320)",
+        "uniform_real(1, 1 + 1e-15)",
+        "exponential(1e-300)",
+        "gamma(0.01, 1)",
+        "beta(0.05, 0.05)",
+        "lognormal(0, 40)",
+        "triangular(0, 0, 1)",
+        "triangular(-1, 1e-9, 1e-9)",
+        "pert(1e9, 1e9, 1e9 + 1)",
+        "cauchy(1e6, 1e-6)",
+        "student_t(0.2)",
+        "student_t(1e12)",
+        "fisher_f(0.1, 1e6)",
+        "fisher_f(1e7, 1e7)",
+        "inverse_gaussian(1, 1e9)",
+        "inverse_gaussian(1e6, 1e-3)",
+        "generalized_pareto(0, 1, 1e-30)",
+        "generalized_pareto(5, 1, -20)",
+        "generalized_extreme_value(0, 1, -1e-18)",
+        "generalized_extreme_value(0, 1, 5)",
+        "gumbel(-1e9, 1e-3)",
+        "shift(gamma(0.3, 1), 1)",
+        "clamp(cauchy(0, 1), -1, 1)",
+        "truncate(student_t(3), low=1e3)",
+        "mixture(1, empirical(1, 5, 5), 1, poisson(3))"
       })
   void atEdgeParametersItIsRightInBothFarTails(String text) {
     Random random = new Random(text.hashCode());
@@ -138,7 +166,7 @@ class TierContainmentTest {
       BigInteger far =
           x.add(law.landmark().spread().multiply(BigInteger.valueOf(random.nextInt(-30, 31))));
       for (BigInteger point : List.of(x, far, BigInteger.valueOf(i % 4))) {
-        if (point.bitLength() <= 61) {
+        if (law.grid().fitsWord(point)) {
           assertContainsAround(law, point.longValue(), random);
         }
       }

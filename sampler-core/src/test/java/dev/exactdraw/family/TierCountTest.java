@@ -24,11 +24,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 class TierCountTest {
   private static final int YOUNG = 1000;
 
-  /** The others are laws that this release does not have. */
-  private static final int EVERYDAY_LAWS = 41;
-
   static List<Map<String, String>> everyday() {
-    return Vectors.rows("everyday-speed.tsv").subList(0, EVERYDAY_LAWS);
+    return Vectors.rows("everyday-speed.tsv");
   }
 
   private static void assertFewOnBigIntegers(Supplier<Distribution> laws, int streams) {
@@ -36,7 +33,7 @@ class TierCountTest {
     for (int key = 0; key < streams; key++) {
       Sampler sampler = Sampler.seeded(1, "tiers", "key " + key);
       for (int i = 0; i < YOUNG; i++) {
-        sampler.drawBig(laws.get());
+        sampler.drawOnGrid(laws.get());
       }
       slow += sampler.settledBy(Tier.BALL) + sampler.settledBy(Tier.LITERAL);
     }

@@ -3,10 +3,10 @@ package dev.exactdraw.law;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.exactdraw.RandomLaws;
+import dev.exactdraw.grid.StepGrid;
 import dev.exactdraw.real.Rationals;
 import dev.exactdraw.real.Real;
 import java.math.BigDecimal;
-import java.math.RoundingMode;
 import java.util.Random;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -26,17 +26,15 @@ class ParameterTest {
       Parameter parameter = Parameter.of("test", "value", real);
       BigFraction steps = real.rational().divide(Rationals.of(step));
 
-      assertThat(parameter.wholeSteps(step, RoundingMode.FLOOR))
+      assertThat(parameter.lastOn(StepGrid.of(step)))
           .as("%s", real)
           .isEqualTo(Rationals.floor(steps));
-      assertThat(parameter.wholeSteps(step, RoundingMode.CEILING))
+      assertThat(parameter.firstOn(StepGrid.of(step)))
           .as("%s", real)
           .isEqualTo(Rationals.ceiling(steps));
-      if (real.signum() > 0) {
-        assertThat(parameter.inSteps(step))
-            .as("%s", real)
-            .isEqualTo(Rationals.floor(steps.add(BigFraction.ONE_HALF)));
-      }
+      assertThat(parameter.roundedOn(StepGrid.of(step)))
+          .as("%s", real)
+          .isEqualTo(Rationals.floor(steps.add(BigFraction.ONE_HALF)));
     }
   }
 }

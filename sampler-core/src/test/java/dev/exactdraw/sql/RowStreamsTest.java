@@ -18,7 +18,8 @@ class RowStreamsTest {
   private static final String WIDE = "uniform(0, 1e15)";
 
   private static RowStreams streams(long seed, String stream, String epsilon) {
-    return new RowStreams(Seed.of(seed), stream, new BigDecimal(epsilon), ResultType.BIGINT, "X");
+    return new RowStreams(
+        Seed.of(seed), stream, new BigDecimal(epsilon), ResultType.BIGINT, ResultType::scalarName);
   }
 
   @Test

@@ -13,6 +13,7 @@ import dev.exactdraw.compound.CompoundDraw;
 import dev.exactdraw.distribution.Distribution;
 import dev.exactdraw.distribution.Oracle;
 import dev.exactdraw.distribution.Tables;
+import dev.exactdraw.grid.DoubleGrid;
 import dev.exactdraw.real.Real;
 import dev.exactdraw.text.Template;
 import java.io.IOException;
@@ -28,6 +29,7 @@ import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -50,7 +52,7 @@ class ConformanceTest {
   }
 
   static List<Map<String, String>> draws() {
-    return Vectors.rows("draws.tsv");
+    return Vectors.withEveryday("draws.tsv");
   }
 
   static List<Map<String, String>> compounds() {
@@ -102,10 +104,12 @@ class ConformanceTest {
   @MethodSource("dev.exactdraw.Vectors#laws")
   void oracle(String law) {
     Distribution distribution = Vectors.fresh(law);
-    for (Map<String, String> row : Vectors.rows("cdf.tsv")) {
+    for (Map<String, String> row : Vectors.withEveryday("cdf.tsv")) {
       if (row.get("distribution").equals(law)) {
         BigInteger x =
-            new BigDecimal(row.get("value")).divide(distribution.step()).toBigIntegerExact();
+            distribution.hasStep()
+                ? new BigDecimal(row.get("value")).divide(distribution.step()).toBigIntegerExact()
+                : BigInteger.valueOf(DoubleGrid.ordinal(Double.parseDouble(row.get("value"))));
         int bits = Integer.parseInt(row.get("bits"));
         assertThat(new Oracle(distribution, false).phi(x, bits))
             .as("%s", row)
@@ -149,7 +153,7 @@ class ConformanceTest {
     SamplerState state = sampler.state();
     assertState(row, state.z(), state.m(), state.bitsUsed());
 
-    if (row.get("group").equals("first")) {
+    if (!Set.of("all", "extreme", "reported").contains(row.get("group"))) {
       LiteralSampler literal = new LiteralSampler(seed, row.get("stream"), key, epsilon);
       assertValues(literal, row);
       assertState(row, literal.z, literal.m, literal.bitsUsed);
@@ -161,11 +165,44 @@ class ConformanceTest {
         Arrays.stream(row.get("distributions").split(";")).map(Vectors::fresh).toList();
     List<String> values =
         IntStream.range(0, (int) number(row, "count"))
-            .mapToObj(i -> source.drawValue(laws.get(i % laws.size())).toPlainString())
+            .mapToObj(i -> source.drawText(laws.get(i % laws.size())))
             .toList();
-    assertThat(values)
-        .startsWith(row.get("first_values").split(","))
-        .endsWith(row.get("last_value"));
+    String[] first = row.get("first_values").split(",");
+    for (int i = 0; i < first.length; i++) {
+      assertValue(laws.get(i % laws.size()), values.get(i), first[i]);
+    }
+    int last = values.size() - 1;
+    assertValue(laws.get(last % laws.size()), values.get(last), row.get("last_value"));
+  }
+
+  private static void assertValue(Distribution law, String actual, String expected) {
+    if (law.hasStep()) {
+      assertThat(actual).isEqualTo(expected);
+    } else {
+      assertThat(new BigDecimal(actual)).isEqualByComparingTo(expected);
+    }
+  }
+
+  static List<Map<String, String>> weighted() {
+    return Vectors.rows("weighted.tsv");
+  }
+
+  @ParameterizedTest
+  @MethodSource("weighted")
+  void weightedChoice(Map<String, String> row) {
+    int k = (int) number(row, "k");
+    double[] weights =
+        Arrays.stream(row.get("weights").split(",")).mapToDouble(Double::parseDouble).toArray();
+    String expected = "[" + row.get("result").replace(",", ", ") + "]";
+    Sampler fast = Sampler.seeded(42, "default", "alice");
+    assertThat(Arrays.toString(fast.weightedChoose(k, weights))).isEqualTo(expected);
+    assertState(row, fast.state().z(), fast.state().m(), fast.state().bitsUsed());
+
+    LiteralSampler literal =
+        new LiteralSampler(Seed.of(42), "default", Key.of("alice"), BigDecimal.ZERO);
+    String text = "weighted_choose(" + k + "," + row.get("weights") + ")";
+    assertThat(CompoundDraw.parse(text).draw(literal::drawBig)).hasToString(expected);
+    assertState(row, literal.z, literal.m, literal.bitsUsed);
   }
 
   @ParameterizedTest

@@ -30,6 +30,26 @@ public final class ScalarCases {
       FROM policies;
       """;
 
+  public static final String DOUBLES_AND_TEXTS_QUERY =
+      """
+      SELECT id,
+        exact_double('normal(0, 1)', 42, 'noise', id) AS noise,
+        exact_text('categorical("sunny": 5, "rainy": 4)', 42, 'weather', id) AS sky
+      FROM policies;
+      """;
+
+  /** The rows of {@link #DOUBLES_AND_TEXTS_QUERY}. */
+  public static List<Object[]> doublesAndTextsRows() {
+    return rows(
+        id ->
+            new Object[] {
+              (long) id,
+              Sampler.seeded(Seed.of(42), "noise", Key.of(id))
+                  .drawDouble(Distributions.normal(0, 1)),
+              List.of("sunny", "rainy").get((int) draw("categorical(5, 4)", "weather", id))
+            });
+  }
+
   /** Takes the engine's expression for the bytes of {@code name}. */
   public static String eachTypeQuery(String nameAsBytes) {
     return """
@@ -124,6 +144,8 @@ public final class ScalarCases {
         exact_draw(exact_law('poisson(?)', -1), 42, 's', id)     | poisson((-1))
         exact_value(CONCAT('poison', '(1)'), 42, 's', id)        | poisson
         exact_draw('normal(0, 1, 0.01)', 42, 's', id)            | exact_value
+        exact_value('normal(0, 1)', 42, 's', id)                 | exact_double
+        exact_draw('normal(0, 1)', 42, 's', id)                  | exact_double
         exact_law('binomial(?, ?)', n)                           | but got 1
         exact_law('poisson(?)', name)                            | CAST(x AS DOUBLE)
         exact_law('poisson(?)', CAST(p AS FLOAT))                | FLOAT

@@ -61,7 +61,7 @@ class TextTest {
         "truncate(poisson(5), pi)      | low must be rational",
         "truncate(normal(0,1,1), 1e30) | too little mass",
         "truncate(normal(0,1,1e9), 10) | too little mass",
-        "normal(0, 1)                   | step is missing",
+        "normal(0)                      | sd is missing",
         "normal(0, 1, 1/3)             | terminating decimal",
         "mixture(1, poisson(1), 1, normal(0,1,0.5)) | d1 has step 0.5, but all parts must share one step, here 1 (at character 27",
         "mixture(1, constant(0.3), 1, normal(0,1,0.5)) | multiple of the step",
@@ -139,7 +139,7 @@ class TextTest {
         .isThrownBy(() -> Template.parse("poisson(1/{a})").bind(Real.of(0)))
         .withMessageContaining("division by zero");
     assertThatIllegalArgumentException()
-        .isThrownBy(() -> Template.parse("normal({a}, 1)"))
-        .withMessageContaining("step is missing");
+        .isThrownBy(() -> Template.parse("normal({a})"))
+        .withMessageContaining("sd is missing");
   }
 }

@@ -1,9 +1,12 @@
 package dev.exactdraw.law.tier;
 
+import dev.exactdraw.distribution.Bracket;
 import dev.exactdraw.distribution.DoubleDoubleCdf;
+import dev.exactdraw.distribution.DoubleSearch;
 import dev.exactdraw.real.DoubleDouble;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.stream.LongStream;
 
 /** The tier of a mixture: the weighted mean of its parts'. */
 public final class MixtureTier implements DoubleDoubleCdf {
@@ -11,8 +14,10 @@ public final class MixtureTier implements DoubleDoubleCdf {
   private final DoubleDoubleCdf[] parts;
 
   private final DoubleDouble[] shares;
+  private final boolean onDoubles;
 
-  public MixtureTier(DoubleDoubleCdf[] parts, DoubleDouble[] weights) {
+  public MixtureTier(DoubleDoubleCdf[] parts, DoubleDouble[] weights, boolean onDoubles) {
+    this.onDoubles = onDoubles;
     DoubleDouble total = DoubleDouble.ZERO;
     long[] medians = new long[parts.length];
     Integer[] order = new Integer[parts.length];
@@ -48,6 +53,20 @@ public final class MixtureTier implements DoubleDoubleCdf {
       rest -= shares[i].hi();
     }
     return parts[i].guess(Math.max(0x1p-50, Math.min(1 - 0x1p-50, rest / shares[i].hi())));
+  }
+
+  @Override
+  public boolean locate(Bracket bracket) {
+    return onDoubles
+        ? DoubleSearch.from(guess(bracket.u()), this, bracket)
+        : DoubleDoubleCdf.super.locate(bracket);
+  }
+
+  /** The value lies between the least and the greatest of the parts' own. */
+  @Override
+  public LongStream stops(double u) {
+    return Arrays.stream(parts)
+        .flatMapToLong(part -> LongStream.concat(LongStream.of(part.guess(u)), part.stops(u)));
   }
 
   @Override

@@ -4,6 +4,7 @@ import dev.exactdraw.distribution.Bracket;
 import dev.exactdraw.distribution.DoubleDoubleCdf;
 import dev.exactdraw.real.DoubleDouble;
 import java.util.Objects;
+import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -95,6 +96,11 @@ public final class TruncatedTier implements DoubleDoubleCdf {
       return false;
     }
     return bracket.set(bracket.x(), share(bracket.below(), known), share(bracket.at(), known));
+  }
+
+  @Override
+  public LongStream stops(double u) {
+    return whole.stops(firstEnds.below().hi() + u * firstEnds.kept().hi());
   }
 
   @Override

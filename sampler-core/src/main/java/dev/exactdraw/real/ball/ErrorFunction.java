@@ -12,7 +12,7 @@ public final class ErrorFunction {
       return normal(z.negate(), precision).swapped();
     }
     double square = z.doubleValue() * z.doubleValue();
-    if (square > 1.5 * precision + 16 && z.isPositive()) {
+    if (isFar(z, precision)) {
       return Tails.ofUpper(density(z).multiply(millsRatio(z.withPrecision(precision + 8))));
     }
     if (z.radiusMagnitude() > -8) {
@@ -24,6 +24,17 @@ public final class ErrorFunction {
     Ball spread = z.subtract(mid);
     return Tails.ofUpper(
         spread.isZero() ? upper : upper.plusMinus(spread.multiply(density(z.withPrecision(32)))));
+  }
+
+  /** Encloses Mills' ratio (1 − Φ(z)) / Φ′(z), for z from 0 on. */
+  public static Ball mills(Ball z, int precision) {
+    return isFar(z, precision)
+        ? millsRatio(z.withPrecision(precision + 8))
+        : normal(z, precision).upper().divide(density(z));
+  }
+
+  private static boolean isFar(Ball z, int precision) {
+    return z.doubleValue() * z.doubleValue() > 1.5 * precision + 16 && z.isPositive();
   }
 
   public static Ball density(Ball z) {

@@ -26,6 +26,17 @@ public final class IncompleteBeta {
         : ofSmallPoint(first, second, point, precision);
   }
 
+  /** The same, at the x whose odds x / (1 − x) are given. */
+  public static Tails ofOdds(
+      IntFunction<Ball> first, IntFunction<Ball> second, IntFunction<Ball> odds, int precision) {
+    return of(
+        first,
+        second,
+        bits -> odds.apply(bits).divide(odds.apply(bits).add(1)),
+        bits -> Ball.of(1, bits).divide(odds.apply(bits).add(1)),
+        precision);
+  }
+
   private static Tails ofSmallPoint(
       IntFunction<Ball> first, IntFunction<Ball> second, IntFunction<Ball> point, int precision) {
     int guard = GUARD + 12 + (int) Math.max(0, first.apply(32).add(second.apply(32)).magnitude());

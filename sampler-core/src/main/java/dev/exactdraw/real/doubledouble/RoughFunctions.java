@@ -1,9 +1,11 @@
 package dev.exactdraw.real.doubledouble;
 
+import java.util.function.DoubleFunction;
 import org.apache.commons.math3.special.Erf;
 
 /** Quick approximations for guessing a value. They are hints, never bounds. */
 public final class RoughFunctions {
+  private static final int MOST_STEPS = 12;
   private static final int NODES = 1024;
   private static final int FIRST_NODE = NODES / 64;
 
@@ -39,6 +41,32 @@ public final class RoughFunctions {
 
   private static double slowQuantile(double u) {
     return Math.sqrt(2) * Erf.erfInv(2 * u - 1);
+  }
+
+  /** A rising function less its target, its slope, and the slope of the log of that. */
+  public record Tangent(double excess, double slope, double bend) {}
+
+  /** A root between two ends, by Halley's method, to about {@code closeness}. */
+  public static double solve(
+      DoubleFunction<Tangent> function, double start, double low, double high, double closeness) {
+    double x = start;
+    double least = low;
+    double greatest = high;
+    for (int i = 0; i < MOST_STEPS; i++) {
+      Tangent at = function.apply(x);
+      least = at.excess() < 0 ? x : least;
+      greatest = at.excess() > 0 ? x : greatest;
+      double newton = -at.excess() / at.slope();
+      double step = newton / Math.max(0.5, 1 + 0.5 * newton * at.bend());
+      if (!(x + step >= least && x + step <= greatest)) {
+        x = 0.5 * (least + greatest);
+      } else if (Math.abs(newton * newton * newton) * (1 + at.bend() * at.bend()) < closeness) {
+        return x + step;
+      } else {
+        x += step;
+      }
+    }
+    return x;
   }
 
   /** log Γ(a), within about 10^-6. */

@@ -3,22 +3,21 @@ package dev.exactdraw.real.doubledouble;
 import dev.exactdraw.real.Ball;
 import dev.exactdraw.real.DoubleDouble;
 import dev.exactdraw.real.DoubleDoubleMath;
-import dev.exactdraw.real.Polynomial;
 import dev.exactdraw.real.ball.ErrorFunction;
-import org.jspecify.annotations.Nullable;
 
 /**
  * The standard normal CDF in double-doubles, by a Taylor step from the nearest multiple of 1/64.
  */
 public final class StandardNormal {
-  private static final int NODES_PER_UNIT = 64;
   private static final int RANGE = 12;
-  private static final int TERMS = 13;
-  private static final int TWO_WORD_TERMS = 7;
+  private static final int MILLS_RANGE = 40;
+  private static final int MILLS_TERMS = 15;
+
   static final DoubleDouble PEAK = DoubleDouble.of(ErrorFunction.density(Ball.of(0, 160)));
 
-  /** The Taylor polynomials of Φ at −index / 64, each worked out when first needed. */
-  private static final @Nullable Polynomial[] NODES = new Polynomial[RANGE * NODES_PER_UNIT + 1];
+  private static final TaylorNodes UPPER_TAIL = new TaylorNodes(64, RANGE, StandardNormal::tailAt);
+  private static final TaylorNodes MILLS =
+      new TaylorNodes(64, MILLS_RANGE, StandardNormal::millsAt);
 
   private StandardNormal() {}
 
@@ -42,13 +41,7 @@ public final class StandardNormal {
     double tailLo = 0;
     double error;
     if (size <= RANGE) {
-      double nodes = Math.rint(size * NODES_PER_UNIT);
-      Polynomial node = NODES[(int) nodes];
-      if (node == null) {
-        node = computeNode((int) nodes);
-      }
-      DoubleDouble step = DoubleDouble.sum(nodes / NODES_PER_UNIT - size, -sign * lo, 0);
-      DoubleDouble tail = node.at(step, TERMS, 0);
+      DoubleDouble tail = UPPER_TAIL.at(size, sign * lo, 0);
       tailHi = -sign * tail.hi();
       tailLo = -sign * tail.lo();
       error = 0x1p-102 + 0.4 * radius;
@@ -65,18 +58,50 @@ public final class StandardNormal {
     return DoubleDoubleMath.exp(z.multiply(z).multiply(-0.5)).multiply(PEAK);
   }
 
-  /** From Φ″ = −z Φ′: (n + 2)(n + 1) c(n + 2) = −z (n + 1) c(n + 1) − n c(n). */
-  private static Polynomial computeNode(int index) {
-    Ball z = Ball.of(-index, 160).divide(NODES_PER_UNIT);
-    Ball[] c = new Ball[TERMS];
-    c[0] = ErrorFunction.normal(z, 128).lower();
-    c[1] = ErrorFunction.density(z);
-    for (int n = 0; n + 2 < TERMS; n++) {
+  /**
+   * Encloses Mills' ratio R(z) = (1 − Φ(z)) / Φ′(z), for z above 0.
+   *
+   * <p>R(z) is the integral of exp(−z t − t²/2) over t &gt; 0, so its slope is at most 1, and its
+   * n-th coefficient at most 2^((n − 1)/2) Γ((n + 1)/2) / n!. At a step of 2^-7 the cut costs
+   * 2^-107, the terms in doubles 2^-106, and the others 21 u². Past the nodes it is the enveloping
+   * series, whose rest is at most 29!! / 40^31 &lt; 2^-112.
+   */
+  public static DoubleDouble mills(DoubleDouble z) {
+    if (!z.isPositive()) {
+      return DoubleDouble.UNKNOWN;
+    }
+    if (z.hi() <= MILLS_RANGE) {
+      return MILLS.at(z.hi(), z.lo(), 0x1p-101 + 1.01 * z.radius());
+    }
+    DoubleDouble inverse = DoubleDouble.ONE.divide(z);
+    DoubleDouble square = inverse.multiply(inverse);
+    DoubleDouble sum = DoubleDouble.ONE;
+    for (int n = MILLS_TERMS - 1; n > 0; n--) {
+      sum = sum.multiply(square).multiply(1 - 2 * n).add(1);
+    }
+    return sum.multiply(inverse).plusMinus(z.radius() < 1 ? 0x1p-110 : Double.NaN);
+  }
+
+  /** Of 1 − Φ, from Φ″ = −z Φ′: (n + 2)(n + 1) c(n + 2) = −z (n + 1) c(n + 1) − n c(n). */
+  private static Ball[] tailAt(Ball z) {
+    Ball[] c = new Ball[TaylorNodes.TERMS];
+    c[0] = ErrorFunction.normal(z, 128).upper();
+    c[1] = ErrorFunction.density(z).negate();
+    for (int n = 0; n + 2 < c.length; n++) {
       c[n + 2] =
           z.multiply(c[n + 1]).multiply(n + 1).add(c[n].multiply(n)).divide(-(n + 2L) * (n + 1));
     }
-    Polynomial node = new Polynomial(c, TWO_WORD_TERMS);
-    NODES[index] = node;
-    return node;
+    return c;
+  }
+
+  /** From R′ = z R − 1: (n + 1) c(n + 1) = z c(n) + c(n − 1). */
+  private static Ball[] millsAt(Ball z) {
+    Ball[] c = new Ball[TaylorNodes.TERMS];
+    c[0] = ErrorFunction.mills(z, 160);
+    c[1] = z.multiply(c[0]).add(-1);
+    for (int n = 1; n + 1 < c.length; n++) {
+      c[n + 1] = z.multiply(c[n]).add(c[n - 1]).divide(n + 1);
+    }
+    return c;
   }
 }

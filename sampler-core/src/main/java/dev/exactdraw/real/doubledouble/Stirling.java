@@ -17,6 +17,10 @@ public final class Stirling {
   private static final DoubleDouble LOG_ROOT_TWO_PI =
       DoubleDouble.of(Constants.pi(160).scaleByTwo(1).log().scaleByTwo(-1));
 
+  private static final DoubleDouble HALF = DoubleDouble.of(0.5);
+  private static final DoubleDouble LOG_ROOT_PI =
+      DoubleDouble.of(Constants.pi(160).log().scaleByTwo(-1));
+
   /** At the multiples of one half, each worked out when first needed. */
   private static final @Nullable DoubleDouble[] KEPT = new DoubleDouble[2 * KEPT_UP_TO + 1];
 
@@ -54,6 +58,9 @@ public final class Stirling {
 
   /** Encloses log(Γ(a) Γ(b) / Γ(a + b)). */
   public static DoubleDouble logBeta(DoubleDouble a, DoubleDouble b) {
+    if (a.equals(HALF) && b.hi() < KEPT_UP_TO) {
+      return LOG_ROOT_PI.subtract(logHalfRise(b));
+    }
     return a.hi() < b.hi()
         ? logGamma(a).subtract(logRise(b, a))
         : logGamma(b).subtract(logRise(a, b));
@@ -61,10 +68,30 @@ public final class Stirling {
 
   /** Encloses log(Γ(a + rise) / Γ(a)) for a rise above −1, and cancels no digits if a is large. */
   public static DoubleDouble logRise(DoubleDouble a, DoubleDouble rise) {
-    DoubleDouble total = a.add(rise);
-    if (a.hi() < KEPT_UP_TO) {
-      return logGamma(total).subtract(logGamma(a));
+    return a.hi() < KEPT_UP_TO ? logGamma(a.add(rise)).subtract(logGamma(a)) : riseOfLarge(a, rise);
+  }
+
+  /**
+   * The rise by ½ that Student's law needs, more closely. It works at the midpoint, since its
+   * slope, ψ(a + ½) − ψ(a), is at most (1/a + 1/a²) / 2.
+   */
+  private static DoubleDouble logHalfRise(DoubleDouble a) {
+    DoubleDouble middle = new DoubleDouble(a.hi(), a.lo(), 0);
+    DoubleDouble above = DoubleDouble.ONE;
+    DoubleDouble below = DoubleDouble.ONE;
+    int shift = 0;
+    for (; a.hi() + shift < LEAST_ARGUMENT && shift <= LEAST_ARGUMENT; shift++) {
+      above = above.multiply(middle.add(shift));
+      below = below.multiply(middle.add(shift + 0.5));
     }
+    return riseOfLarge(middle.add(shift), HALF)
+        .add(DoubleDoubleMath.log(above.divide(below)))
+        .plusMinus(
+            a.isPositive() && a.isSharp() ? a.radius() * (1 + 1 / a.hi()) / a.hi() : Double.NaN);
+  }
+
+  private static DoubleDouble riseOfLarge(DoubleDouble a, DoubleDouble rise) {
+    DoubleDouble total = a.add(rise);
     return DoubleDoubleMath.log1p(rise.divide(a))
         .multiply(a.add(-0.5))
         .add(DoubleDoubleMath.log(total).add(-1).multiply(rise))
