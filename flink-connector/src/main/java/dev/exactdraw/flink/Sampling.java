@@ -129,6 +129,18 @@ public final class Sampling<K, I> {
     return drawOne(spec, selector, Draws::drawValue, Types.BIG_DEC);
   }
 
+  /** Pairs each record with one {@link Draws#drawDouble double}. */
+  public SingleOutputStreamOperator<Tuple2<I, Double>> drawDouble(
+      StreamSpec spec, DistributionSelector<I> selector) {
+    return drawOne(spec, selector, Draws::drawDouble, Types.DOUBLE);
+  }
+
+  /** Pairs each record with the label of one draw, or its value as text. */
+  public SingleOutputStreamOperator<Tuple2<I, String>> drawText(
+      StreamSpec spec, DistributionSelector<I> selector) {
+    return drawOne(spec, selector, Draws::drawText, Types.STRING);
+  }
+
   private <V> SingleOutputStreamOperator<Tuple2<I, V>> drawOne(
       StreamSpec spec, DistributionSelector<I> selector, Kind<V> kind, TypeInformation<V> type) {
     DistributionSelector<I> cleaned = input.getExecutionEnvironment().clean(selector);

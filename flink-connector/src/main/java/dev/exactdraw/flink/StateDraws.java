@@ -14,7 +14,6 @@ import dev.exactdraw.keyed.KeyedSampler;
 import dev.exactdraw.step.StreamPosition;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.function.Function;
 import org.apache.flink.api.common.functions.RuntimeContext;
@@ -161,8 +160,8 @@ final class StateDraws implements Draws {
   }
 
   @Override
-  public BigDecimal drawValue(Distribution distribution) {
-    return attached().drawValue(distribution);
+  public long drawOrdinal(Distribution distribution) {
+    return attached().drawOrdinal(distribution);
   }
 
   @Override

@@ -1,7 +1,6 @@
 package dev.exactdraw.spark;
 
 import dev.exactdraw.internal.Internal;
-import dev.exactdraw.sql.ResultType;
 import dev.exactdraw.sql.SqlArgument;
 import dev.exactdraw.sql.SqlFunction;
 import java.io.Serializable;
@@ -14,7 +13,6 @@ import org.apache.spark.sql.catalyst.expressions.Expression;
 import org.apache.spark.sql.catalyst.expressions.codegen.CodegenContext;
 import org.apache.spark.sql.catalyst.expressions.codegen.ExprCode;
 import org.apache.spark.sql.types.DataType;
-import org.apache.spark.sql.types.DataTypes;
 import org.apache.spark.sql.types.StringType;
 import org.jspecify.annotations.Nullable;
 import scala.collection.Iterator;
@@ -43,11 +41,7 @@ public final class CallExpression extends Expression implements Serializable {
 
   @Override
   public DataType dataType() {
-    return switch (function) {
-      case EXACT_DRAW -> SparkTypes.dataType(ResultType.BIGINT);
-      case EXACT_VALUE -> SparkTypes.dataType(ResultType.DECIMAL);
-      case EXACT_LAW -> DataTypes.StringType;
-    };
+    return SparkTypes.dataType(function.resultType());
   }
 
   /**

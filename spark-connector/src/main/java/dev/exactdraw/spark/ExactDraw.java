@@ -27,7 +27,7 @@ import org.apache.spark.sql.classic.ExpressionUtils;
 public final class ExactDraw {
   private ExactDraw() {}
 
-  /** Registers {@code exact_draw}, {@code exact_value} and {@code exact_law} in this session. */
+  /** Registers {@code exact_draw} and the other SQL functions in this session. */
   public static void register(SparkSession spark) {
     for (SqlFunction function : SqlFunction.values()) {
       spark
@@ -59,6 +59,26 @@ public final class ExactDraw {
   /** As {@link #value(String, long, String, Column...)}, with each row's own distribution. */
   public static Column value(Column distribution, long seed, String stream, Column... key) {
     return call(SqlFunction.EXACT_VALUE, key, distribution, lit(seed), lit(stream));
+  }
+
+  /** The first draw of each key's stream, as a DOUBLE. */
+  public static Column drawDouble(String distribution, long seed, String stream, Column... key) {
+    return drawDouble(lit(distribution), seed, stream, key);
+  }
+
+  /** As {@link #drawDouble(String, long, String, Column...)}, with each row's own distribution. */
+  public static Column drawDouble(Column distribution, long seed, String stream, Column... key) {
+    return call(SqlFunction.EXACT_DOUBLE, key, distribution, lit(seed), lit(stream));
+  }
+
+  /** The label of the first draw of each key's stream, or its value as text. */
+  public static Column drawText(String distribution, long seed, String stream, Column... key) {
+    return drawText(lit(distribution), seed, stream, key);
+  }
+
+  /** As {@link #drawText(String, long, String, Column...)}, with each row's own distribution. */
+  public static Column drawText(Column distribution, long seed, String stream, Column... key) {
+    return call(SqlFunction.EXACT_TEXT, key, distribution, lit(seed), lit(stream));
   }
 
   /**

@@ -179,6 +179,12 @@ public final class ExactDrawProcessor extends StatefulProcessor<byte[], Row, Row
       return this;
     }
 
+    /** Makes {@code draw_value} a DOUBLE, as a continuous law with no step needs. */
+    public Builder doubleValues() {
+      type = ResultType.DOUBLE;
+      return this;
+    }
+
     /** Makes a bad request a row with its cause in {@code draw_error}, instead of a failure. */
     public Builder keepErrors() {
       keepErrors = true;
@@ -198,7 +204,7 @@ public final class ExactDrawProcessor extends StatefulProcessor<byte[], Row, Row
         throw new IllegalArgumentException("Give either law or lawColumn, and not both.");
       }
       if (law != null) {
-        type.check(law, ProcessorSettings.DECIMAL_FORM);
+        type.check(law, ProcessorSettings::formOf);
       }
       for (String name : schema.fieldNames()) {
         if (RowStreams.COLUMNS.stream().anyMatch(name::equalsIgnoreCase)) {

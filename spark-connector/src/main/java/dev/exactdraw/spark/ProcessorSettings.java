@@ -20,9 +20,11 @@ record ProcessorSettings(
     @Nullable String law,
     boolean keepErrors)
     implements Serializable {
-  static final String DECIMAL_FORM = "decimalValues()";
+  static String formOf(ResultType type) {
+    return type == ResultType.DOUBLE ? "doubleValues()" : "decimalValues()";
+  }
 
   RowStreams newStreams() {
-    return new RowStreams(seed, stream, epsilon, type, DECIMAL_FORM);
+    return new RowStreams(seed, stream, epsilon, type, ProcessorSettings::formOf);
   }
 }

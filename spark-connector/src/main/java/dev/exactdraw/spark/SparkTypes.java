@@ -32,6 +32,8 @@ final class SparkTypes {
     return switch (type) {
       case BIGINT -> DataTypes.LongType;
       case DECIMAL -> DataTypes.createDecimalType(ResultType.PRECISION, ResultType.SCALE);
+      case DOUBLE -> DataTypes.DoubleType;
+      case STRING -> DataTypes.StringType;
     };
   }
 

@@ -66,7 +66,7 @@ final class FlinkRuns {
     return values(tables.executeSql(query).collect());
   }
 
-  private static StreamExecutionEnvironment environment() {
+  static StreamExecutionEnvironment environment() {
     Configuration configuration = new Configuration();
     for (String option :
         List.of(

@@ -33,7 +33,7 @@ public final class Draw implements Serializable {
     return index;
   }
 
-  /** The value, with the digits of the distribution's step. */
+  /** The value: with the digits of the step, a double's shortest decimal, or a label's index. */
   public BigDecimal value() {
     return value;
   }

@@ -16,9 +16,10 @@ public final class ExactDrawSql {
   private ExactDrawSql() {}
 
   /**
-   * Registers {@code exact_draw}, {@code exact_value} and {@code exact_law} as temporary system
-   * functions, and {@code exact_draws}, {@code exact_values} and their {@code _in_order} forms if
-   * this Flink has process table functions. It replaces temporary system functions of those names.
+   * Registers {@code exact_draw} and the other scalar functions as temporary system functions, and
+   * {@code exact_draws}, {@code exact_values}, {@code exact_doubles} and their {@code _in_order}
+   * forms if this Flink has process table functions. It replaces temporary system functions of
+   * those names.
    */
   public static void register(TableEnvironment tables) {
     FunctionClasses.available()

@@ -14,6 +14,8 @@ final class FunctionClasses {
     Map<String, Class<? extends UserDefinedFunction>> functions = new TreeMap<>();
     functions.put(SqlFunction.EXACT_DRAW.sqlName(), ExactDrawFunction.class);
     functions.put(SqlFunction.EXACT_VALUE.sqlName(), ExactValueFunction.class);
+    functions.put(SqlFunction.EXACT_DOUBLE.sqlName(), ExactDoubleFunction.class);
+    functions.put(SqlFunction.EXACT_TEXT.sqlName(), ExactTextFunction.class);
     functions.put(SqlFunction.EXACT_LAW.sqlName(), ExactLawFunction.class);
     if (hasProcessTableFunctions()) {
       functions.put(StreamFunction.EXACT_DRAWS.sqlName(), load("ExactDrawProcessFunction"));
@@ -22,6 +24,9 @@ final class FunctionClasses {
           StreamFunction.EXACT_DRAWS_IN_ORDER.sqlName(), load("ExactDrawOrderedFunction"));
       functions.put(
           StreamFunction.EXACT_VALUES_IN_ORDER.sqlName(), load("ExactValueOrderedFunction"));
+      functions.put(StreamFunction.EXACT_DOUBLES.sqlName(), load("ExactDoubleProcessFunction"));
+      functions.put(
+          StreamFunction.EXACT_DOUBLES_IN_ORDER.sqlName(), load("ExactDoubleOrderedFunction"));
     }
     return functions;
   }

@@ -66,6 +66,12 @@ class ScalarFunctionsITCase {
   }
 
   @Test
+  void doublesAndLabelsAreThePlainSamplers() throws Exception {
+    assertThat(run(tables(false), ScalarCases.DOUBLES_AND_TEXTS_QUERY))
+        .containsExactlyInAnyOrderElementsOf(rows(ScalarCases.doublesAndTextsRows()));
+  }
+
+  @Test
   void aNullArgumentGivesNull() throws Exception {
     assertThat(run(tables(false), ScalarCases.NULLS_QUERY)).hasSize(3).containsOnly(new Row(8));
   }

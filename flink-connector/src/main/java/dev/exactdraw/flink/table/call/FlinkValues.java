@@ -22,6 +22,8 @@ public final class FlinkValues {
     return switch (type) {
       case BIGINT -> DataTypes.BIGINT();
       case DECIMAL -> DataTypes.DECIMAL(ResultType.PRECISION, ResultType.SCALE);
+      case DOUBLE -> DataTypes.DOUBLE();
+      case STRING -> DataTypes.STRING();
     };
   }
 

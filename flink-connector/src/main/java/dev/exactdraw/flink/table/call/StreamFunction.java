@@ -10,7 +10,9 @@ public enum StreamFunction {
   EXACT_DRAWS(ResultType.BIGINT, false),
   EXACT_VALUES(ResultType.DECIMAL, false),
   EXACT_DRAWS_IN_ORDER(ResultType.BIGINT, true),
-  EXACT_VALUES_IN_ORDER(ResultType.DECIMAL, true);
+  EXACT_VALUES_IN_ORDER(ResultType.DECIMAL, true),
+  EXACT_DOUBLES(ResultType.DOUBLE, false),
+  EXACT_DOUBLES_IN_ORDER(ResultType.DOUBLE, true);
 
   private final ResultType type;
   private final boolean inOrder;
@@ -32,13 +34,17 @@ public enum StreamFunction {
     return inOrder;
   }
 
-  /** The name of the function to use for a step other than 1. */
-  public String decimalForm() {
-    return (inOrder ? EXACT_VALUES_IN_ORDER : EXACT_VALUES).sqlName();
+  /** The name of the function to use for values of another type. */
+  public String formOf(ResultType other) {
+    return nameOf(other, inOrder);
   }
 
   /** The name of the function to use where the order of rows is not fixed. */
   public String orderedForm() {
-    return (type == ResultType.BIGINT ? EXACT_DRAWS_IN_ORDER : EXACT_VALUES_IN_ORDER).sqlName();
+    return nameOf(type, true);
+  }
+
+  private static String nameOf(ResultType type, boolean inOrder) {
+    return type.scalarName() + (inOrder ? "s_in_order" : "s");
   }
 }

@@ -103,7 +103,7 @@ public final class ProcessCall {
     }
     String law = literal(LAW, String.class);
     if (law != null) {
-      function.type().check(law, function.decimalForm());
+      function.type().check(law, function::formOf);
     }
     Double epsilon = literal(EPSILON, Double.class);
     if (epsilon != null) {

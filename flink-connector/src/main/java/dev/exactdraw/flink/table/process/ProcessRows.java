@@ -32,7 +32,7 @@ public final class ProcessRows {
     this.arguments = arguments;
     this.streams =
         new RowStreams(
-            seed, arguments.stream(), arguments.epsilon(), function.type(), function.decimalForm());
+            seed, arguments.stream(), arguments.epsilon(), function.type(), function::formOf);
     this.keyParts =
         columns.key().stream()
             .map(column -> RowData.createFieldGetter(columns.type(column), column))

@@ -1,0 +1,41 @@
+package dev.exactdraw.flink.table;
+
+import dev.exactdraw.flink.table.call.FlinkValues;
+import dev.exactdraw.flink.table.call.ScalarCall;
+import dev.exactdraw.sql.ResultType;
+import dev.exactdraw.sql.SqlFunction;
+import org.apache.flink.table.catalog.DataTypeFactory;
+import org.apache.flink.table.functions.FunctionContext;
+import org.apache.flink.table.functions.ScalarFunction;
+import org.apache.flink.table.types.inference.TypeInference;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * {@code exact_text(distribution, seed, stream, key...)}: as {@link ExactDrawFunction}, but gives a
+ * STRING: the label, or the value as the commands print it.
+ */
+public final class ExactTextFunction extends ScalarFunction {
+  private static final long serialVersionUID = 1L;
+
+  private final ScalarCall call = new ScalarCall(SqlFunction.EXACT_TEXT);
+
+  @Override
+  public void open(FunctionContext context) {
+    call.open();
+  }
+
+  @Override
+  public void close() {
+    call.close();
+  }
+
+  /** Called by Flink for each row. */
+  public @Nullable String eval(@Nullable Object... arguments) {
+    return (String) call.evaluate(arguments);
+  }
+
+  @Override
+  public TypeInference getTypeInference(DataTypeFactory typeFactory) {
+    return call.typeInference(FlinkValues.dataType(ResultType.STRING));
+  }
+}
