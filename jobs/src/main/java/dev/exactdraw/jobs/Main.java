@@ -3,6 +3,7 @@ package dev.exactdraw.jobs;
 import dev.exactdraw.internal.Internal;
 import dev.exactdraw.jobs.audit.AuditCommand;
 import dev.exactdraw.jobs.claims.ClaimsCommand;
+import dev.exactdraw.jobs.cli.CoinFlips;
 import dev.exactdraw.jobs.cli.Failures;
 import dev.exactdraw.jobs.cli.Ranges;
 import dev.exactdraw.jobs.cli.Streams;
@@ -142,6 +143,9 @@ public final class Main {
     }
     if (verbose) {
       System.setProperty("org.slf4j.simpleLogger.defaultLogLevel", "info");
+    }
+    for (String argument : args) {
+      CoinFlips.warn(argument, commandLine.getErr()::println);
     }
     return new CommandLine.RunLast().execute(parsed);
   }

@@ -35,17 +35,21 @@ final class AuditCharts {
     int[] shown =
         IntStream.range(1, last)
             .filter(cell -> outerMass(cell) > VISIBLE_TAIL && Double.isFinite(middle(cell)))
+            .filter(this::hasADensity)
             .toArray();
     double[] xs = map(shown, this::middle);
     double[] observed = map(shown, cell -> counts.in(cell, cell) / n / width(cell));
     double[] exact = map(shown, cell -> cells.mass(cell, cell).estimate() / width(cell));
     String title = "Observed against exact probabilities";
-    boolean singleValues = Arrays.stream(shown).allMatch(cell -> width(cell) == 1);
+    boolean singleValues =
+        Arrays.stream(shown).allMatch(cell -> cells.least(cell).equals(cells.greatest(cell)));
     boolean heavy = !singleValues && xs[0] > 0 && xs[xs.length - 1] > 20 * xs[xs.length / 2];
-    Axis yAxis = new Axis("probability of one value", heavy);
+    Axis yAxis = new Axis(cells.law().hasStep() ? "probability of one value" : "density", heavy);
     // A double cannot tell apart values that are close together and far from zero.
     Chart chart =
-        xs.length > 1 && xs[xs.length - 1] - xs[0] > 1e-9 * Math.abs(xs[0])
+        cells.law().labels().isEmpty()
+                && xs.length > 1
+                && xs[xs.length - 1] - xs[0] > 1e-9 * Math.abs(xs[0])
             ? new Chart(title, new Axis("value", heavy), yAxis, xs)
             : Chart.ofCategories(title, "value", yAxis, names(shown));
     return singleValues
@@ -77,6 +81,12 @@ final class AuditCharts {
                 + " points, no value came so far out.");
   }
 
+  /** On the doubles, an atom or a pole would dwarf the rest of the chart. */
+  private boolean hasADensity(int cell) {
+    return cells.law().hasStep()
+        || (width(cell) > 1e-300 && !cells.least(cell).equals(cells.greatest(cell)));
+  }
+
   private boolean isLow(int cell) {
     return cells.mass(0, cell).estimate() < cells.mass(cell, last).estimate();
   }
@@ -90,17 +100,23 @@ final class AuditCharts {
   }
 
   private double width(int cell) {
+    if (!cells.law().hasStep()) {
+      return cells
+          .value(cells.greatest(cell).add(BigInteger.ONE))
+          .subtract(cells.value(cells.least(cell)))
+          .doubleValue();
+    }
     return cells.greatest(cell).subtract(cells.least(cell)).add(BigInteger.ONE).doubleValue();
   }
 
   private double middle(int cell) {
-    return cells.law().valueOf(cells.least(cell).add(cells.greatest(cell))).doubleValue() / 2;
+    return cells.value(cells.least(cell)).add(cells.value(cells.greatest(cell))).doubleValue() / 2;
   }
 
   private List<String> names(int[] shown) {
     return Arrays.stream(shown)
         .mapToObj(cell -> isLow(cell) ? cells.greatest(cell) : cells.least(cell))
-        .map(x -> Figures.amount(cells.law().valueOf(x)))
+        .map(x -> cells.law().labels().isEmpty() ? Figures.amount(cells.value(x)) : cells.show(x))
         .toList();
   }
 

@@ -69,7 +69,8 @@ public final class AuditCommand implements Callable<Integer> {
 
   @Option(
       names = "--round",
-      description = "Round the file's values to the distribution's step, as for a continuous law.")
+      description =
+          "Round the file's values to the distribution's step. With no step, each is always read as the nearest double.")
   boolean round;
 
   @Option(
@@ -119,7 +120,7 @@ public final class AuditCommand implements Callable<Integer> {
     Tally tally = new Tally(new Cells(law), order, information::add);
     try (Progress progress = new Progress(err(), "Drawing", count)) {
       for (long draw = 0; draw < count; draw++) {
-        tally.add(sampler.drawBig(law), draw);
+        tally.add(sampler.drawOnGrid(law), draw);
         progress.advanceTo(draw + 1);
       }
     }
@@ -129,7 +130,7 @@ public final class AuditCommand implements Callable<Integer> {
 
   private int auditFile(Distribution law, String file) {
     Table table = input.openList(file, err()::println);
-    ValueFile valueFile = new ValueFile(table, column, law.step(), round);
+    ValueFile valueFile = new ValueFile(table, column, law, round);
     Tally tally = new Tally(new Cells(law), order);
     try (Progress progress = new Progress(err(), "Reading", table.rowCount())) {
       valueFile.readInto(tally, progress);

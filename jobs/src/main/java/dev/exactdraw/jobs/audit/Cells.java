@@ -1,6 +1,8 @@
 package dev.exactdraw.jobs.audit;
 
 import dev.exactdraw.distribution.Distribution;
+import dev.exactdraw.grid.DoubleGrid;
+import dev.exactdraw.internal.Excerpt;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.MathContext;
@@ -11,6 +13,7 @@ import java.util.List;
 /** A law cut into consecutive cells with certified masses. The first and last are open-ended. */
 final class Cells {
   private static final int MAX_SHOWN_DIGITS = 40;
+  private static final BigInteger GREATEST_DOUBLE = BigInteger.valueOf(DoubleGrid.INFINITY - 1);
 
   private final Distribution law;
   private final List<BigInteger> cuts;
@@ -67,9 +70,21 @@ final class Cells {
         : "from " + show(least(first)) + " to " + show(greatest(last));
   }
 
+  /** A cut may lie past the finite doubles, and then shows as the last of them. */
+  BigDecimal value(BigInteger x) {
+    return law.valueOf(law.hasStep() ? x : x.min(GREATEST_DOUBLE).max(GREATEST_DOUBLE.negate()));
+  }
+
   /** The value of x as the user's file would have it. */
   String show(BigInteger x) {
-    BigDecimal value = law.valueOf(x);
+    if (!law.labels().isEmpty()) {
+      int index = Math.max(0, Math.min(x.intValue(), law.labels().size() - 1));
+      return '"' + Excerpt.of(law.labels().get(index)) + '"';
+    }
+    if (!law.hasStep()) {
+      return law.textOf(value(x));
+    }
+    BigDecimal value = value(x);
     return value.precision() <= MAX_SHOWN_DIGITS
         ? value.toPlainString()
         : "about " + value.round(new MathContext(6));

@@ -124,7 +124,7 @@ public final class ClaimsCommand implements Callable<Integer> {
   private Portfolio portfolio(Table input) {
     return new Portfolio(
         TemplateOption.distribution("--frequency", frequency, input, Portfolio::checkFrequency),
-        TemplateOption.distribution("--severity", severity, input, law -> law),
+        TemplateOption.distribution("--severity", severity, input, Portfolio::checkNumbers),
         TemplateOption.formula("--deductible", deductible, input, Portfolio::checkAmount),
         limit == null
             ? null

@@ -32,9 +32,9 @@ record Policy(
     return limit == null ? excess : excess.min(limit);
   }
 
-  /** Enough for any payment, so that every year prints with the same digits. */
+  /** Enough for any payment on a step, so that every year prints with the same digits. */
   private int decimals() {
     int terms = Math.max(deductible.scale(), limit == null ? 0 : limit.scale());
-    return Math.max(0, Math.max(terms, severity.step().scale()));
+    return Math.max(0, Math.max(terms, severity.hasStep() ? severity.step().scale() : 0));
   }
 }

@@ -20,6 +20,10 @@ record Portfolio(
     implements RowParser<PolicyYear> {
 
   static Distribution checkFrequency(Distribution law) {
+    if (!checkNumbers(law).hasStep()) {
+      throw new IllegalArgumentException(
+          "the law gives doubles, but a number of claims needs step 1");
+    }
     if (law.step().compareTo(BigDecimal.ONE) != 0) {
       throw new IllegalArgumentException(
           "the step is " + law.step().toPlainString() + ", but a number of claims needs step 1");
@@ -27,6 +31,13 @@ record Portfolio(
     if (law.lowerBound().filter(least -> least.signum() >= 0).isEmpty()) {
       throw new IllegalArgumentException(
           "a number of claims must be at least 0; put the law in truncate(..., low=0)");
+    }
+    return law;
+  }
+
+  static Distribution checkNumbers(Distribution law) {
+    if (!law.labels().isEmpty()) {
+      throw new IllegalArgumentException("the law gives labels, but must give numbers");
     }
     return law;
   }

@@ -3,6 +3,7 @@ package dev.exactdraw.jobs.draw;
 import dev.exactdraw.Distributions;
 import dev.exactdraw.distribution.DecimalCdf;
 import dev.exactdraw.distribution.Distribution;
+import dev.exactdraw.grid.DoubleGrid;
 import java.io.PrintWriter;
 import java.math.BigDecimal;
 import java.math.BigInteger;
@@ -44,7 +45,8 @@ public final class CdfCommand implements Callable<Integer> {
       index = "1..*",
       arity = "1..*",
       paramLabel = "VALUE",
-      description = "Decimals. Each is rounded down to a multiple of the distribution's step.")
+      description =
+          "Decimals. Each is rounded down to a multiple of the distribution's step, or read as the nearest double if it has none.")
   List<String> values;
 
   @Option(
@@ -67,7 +69,7 @@ public final class CdfCommand implements Callable<Integer> {
     int precision = bits != null ? bits : digits != null ? digits : DEFAULT_DIGITS;
 
     Distribution law = Distributions.parse(distribution);
-    List<BigInteger> points = values.stream().map(value -> steps(value, law.step())).toList();
+    List<BigInteger> points = values.stream().map(value -> place(value, law)).toList();
     PrintWriter out = spec.commandLine().getOut();
     for (BigInteger x : points) {
       out.println(bits != null ? law.phi(x, precision) : DecimalCdf.format(law, x, precision));
@@ -75,13 +77,17 @@ public final class CdfCommand implements Callable<Integer> {
     return ExitCode.OK;
   }
 
-  private static BigInteger steps(String value, BigDecimal step) {
+  private static BigInteger place(String value, Distribution law) {
     if (!DECIMAL.matcher(value.strip()).matches()) {
       throw new IllegalArgumentException(
           "VALUE is '"
               + value
               + "', but must be a decimal such as 3, -0.25 or 1e19, with an exponent of at most 9999");
     }
-    return new BigDecimal(value.strip()).divide(step, 0, RoundingMode.FLOOR).toBigIntegerExact();
+    return law.hasStep()
+        ? new BigDecimal(value.strip())
+            .divide(law.step(), 0, RoundingMode.FLOOR)
+            .toBigIntegerExact()
+        : BigInteger.valueOf(DoubleGrid.ordinal(Double.parseDouble(value)));
   }
 }

@@ -46,7 +46,7 @@ public final class DrawCommand implements Callable<Integer> {
       paramLabel = "DIST",
       arity = "1..*",
       description =
-          "Distributions, taken in turn; see 'exactdraw list'. multinomial, shuffle and choose"
+          "Distributions, taken in turn; see 'exactdraw list'. multinomial, shuffle, choose and weighted_choose"
               + " print their numbers on one line, with commas.")
   List<String> distributions;
 
@@ -96,7 +96,12 @@ public final class DrawCommand implements Callable<Integer> {
               .collect(Collectors.joining(","));
     }
     Distribution distribution = Distributions.parse(text);
-    return sampler -> sampler.drawValue(distribution).toPlainString();
+    if (distribution.labels().stream()
+        .anyMatch(label -> label.chars().anyMatch(Character::isISOControl))) {
+      // A line break or a tab within a label must not look like the end of the value.
+      return sampler -> '"' + sampler.drawText(distribution).replace("\"", "\"\"") + '"';
+    }
+    return sampler -> sampler.drawText(distribution);
   }
 
   private BitSource openEntropy(String name) {

@@ -1,8 +1,10 @@
 package dev.exactdraw.jobs.generate;
 
+import dev.exactdraw.distribution.Distribution;
 import dev.exactdraw.flink.DrawTotals;
 import dev.exactdraw.flink.source.Draw;
 import dev.exactdraw.jobs.output.Lines;
+import dev.exactdraw.jobs.output.RowFormat;
 import java.util.Map;
 import org.apache.flink.api.common.accumulators.LongCounter;
 import org.apache.flink.api.common.functions.OpenContext;
@@ -16,14 +18,16 @@ final class DrawRows extends RichMapFunction<Draw, Lines> {
   private static final String FRESH_BITS = "generate.fresh-bits";
 
   private final long drawsPerKey;
-  private final char delimiter;
+  private final Distribution law;
+  private final RowFormat format;
   private transient LongCounter keys;
   private transient LongCounter draws;
   private transient LongCounter freshBits;
 
-  DrawRows(long drawsPerKey, char delimiter) {
+  DrawRows(long drawsPerKey, Distribution law, RowFormat format) {
     this.drawsPerKey = drawsPerKey;
-    this.delimiter = delimiter;
+    this.law = law;
+    this.format = format;
   }
 
   static DrawTotals totals(Map<String, Object> accumulators) {
@@ -46,7 +50,8 @@ final class DrawRows extends RichMapFunction<Draw, Lines> {
     keys.add(draw.index() == 0 ? 1L : 0L);
     draws.add(1L);
     freshBits.add(draw.freshBits());
-    String value = draw.value().toPlainString();
+    char delimiter = format.delimiter();
+    String value = format.drawn(law, law.textOf(draw.value()));
     return new Lines(
         draw.key() * drawsPerKey + draw.index(),
         1,

@@ -71,7 +71,7 @@ public final class GenerateCommand implements Callable<Integer> {
         run.env().fromSource(source, WatermarkStrategy.noWatermarks(), "Draw").uid("draw");
     DataStream<Lines> lines =
         run.showProgress(values, keys * draws)
-            .map(new DrawRows(draws, run.format().delimiter()), Lines.TYPE)
+            .map(new DrawRows(draws, law, run.format()), Lines.TYPE)
             .name("Format")
             .uid("format");
     run.totalsFrom(DrawRows::totals);

@@ -1,5 +1,6 @@
 package dev.exactdraw.jobs.output;
 
+import dev.exactdraw.distribution.Distribution;
 import dev.exactdraw.jobs.table.number.DecimalMark;
 import java.io.IOException;
 import java.io.Reader;
@@ -50,6 +51,11 @@ public record RowFormat(char delimiter, boolean raw) implements Serializable {
       }
     }
     return line.toString();
+  }
+
+  /** Returns a drawn value as a cell. Only a label can need quotes or an apostrophe. */
+  public String drawn(Distribution law, String text) {
+    return law.labels().isEmpty() ? text : line(text);
   }
 
   /** Returns the cells of each row in a text of such lines, as they were written. */

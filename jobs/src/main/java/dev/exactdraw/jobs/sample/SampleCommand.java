@@ -2,6 +2,7 @@ package dev.exactdraw.jobs.sample;
 
 import dev.exactdraw.flink.KeyTypeInfo;
 import dev.exactdraw.internal.Internal;
+import dev.exactdraw.jobs.cli.CoinFlips;
 import dev.exactdraw.jobs.cli.Ranges;
 import dev.exactdraw.jobs.input.Rows;
 import dev.exactdraw.jobs.input.TableOptions;
@@ -12,7 +13,10 @@ import dev.exactdraw.jobs.run.JobOptions;
 import dev.exactdraw.jobs.run.JobRun;
 import dev.exactdraw.jobs.run.JobRunner;
 import dev.exactdraw.jobs.table.Column;
+import dev.exactdraw.jobs.table.Row;
 import dev.exactdraw.jobs.table.Table;
+import dev.exactdraw.jobs.table.TableReader;
+import dev.exactdraw.jobs.table.raw.InputException;
 import dev.exactdraw.text.Template;
 import java.util.ArrayList;
 import java.util.List;
@@ -78,6 +82,9 @@ public final class SampleCommand implements Callable<Integer> {
   private void sample(JobRun run, @Nullable Template template) {
     Table input = run.table();
     RowLaws laws = template == null ? RowLaws.inColumn(input) : RowLaws.of(template, input);
+    if (template == null) {
+      warnOfCoinFlips(input);
+    }
     Column countColumn = template == null ? input.findColumn("count").orElse(null) : null;
     if (countColumn != null && count != null) {
       spec.commandLine()
@@ -93,13 +100,26 @@ public final class SampleCommand implements Callable<Integer> {
         rows.records()
             .keyBy(Request::key, KeyTypeInfo.INSTANCE)
             .process(
-                new SampleFunction(run.streams(), laws, run.format().delimiter(), oneRowForEachKey),
-                Lines.TYPE)
+                new SampleFunction(run.streams(), laws, run.format(), oneRowForEachKey), Lines.TYPE)
             .name("Draw")
             .uid("draw");
     List<String> header = new ArrayList<>(ColumnNames.beside(input.columnNames(), ADDED_COLUMNS));
     header.addAll(ADDED_COLUMNS);
     run.write(header, lines, rows.recordCount());
+  }
+
+  /** A habit of writing shows in a table's first rows. */
+  private void warnOfCoinFlips(Table input) {
+    Column laws = input.column("distribution");
+    try (TableReader reader = input.read()) {
+      for (Row row = reader.next(); row != null && row.index() < 1000; row = reader.next()) {
+        if (CoinFlips.warn(row.text(laws), spec.commandLine().getErr()::println)) {
+          return;
+        }
+      }
+    } catch (InputException badRow) {
+      // The check of the rows reports it, or sends it to --rejects.
+    }
   }
 
   private static Template template(String text) {

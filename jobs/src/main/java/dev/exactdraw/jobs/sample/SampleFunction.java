@@ -6,6 +6,7 @@ import dev.exactdraw.flink.Draws;
 import dev.exactdraw.flink.SamplingProcessFunction;
 import dev.exactdraw.flink.StreamSpec;
 import dev.exactdraw.jobs.output.Lines;
+import dev.exactdraw.jobs.output.RowFormat;
 import org.apache.flink.api.common.functions.OpenContext;
 import org.apache.flink.util.Collector;
 
@@ -14,14 +15,14 @@ final class SampleFunction extends SamplingProcessFunction<Key, Request, Lines> 
   private static final long serialVersionUID = 1L;
 
   private final RowLaws laws;
-  private final char delimiter;
+  private final RowFormat format;
   private final boolean oneRowForEachKey;
   private transient RecentLaws recent;
 
-  SampleFunction(StreamSpec streams, RowLaws laws, char delimiter, boolean oneRowForEachKey) {
+  SampleFunction(StreamSpec streams, RowLaws laws, RowFormat format, boolean oneRowForEachKey) {
     super(streams);
     this.laws = laws;
-    this.delimiter = delimiter;
+    this.format = format;
     this.oneRowForEachKey = oneRowForEachKey;
   }
 
@@ -37,9 +38,10 @@ final class SampleFunction extends SamplingProcessFunction<Key, Request, Lines> 
     Distribution law = recent.get(request.law());
     StringBuilder rows = new StringBuilder(request.count() * (request.cells().length() + 16));
     long first = draws.count();
+    char delimiter = format.delimiter();
     for (int i = 0; i < request.count(); i++) {
       rows.append(request.cells()).append(delimiter).append(first + i).append(delimiter);
-      rows.append(draw(draws, law, request.line())).append('\n');
+      rows.append(format.drawn(law, draw(draws, law, request.line()))).append('\n');
     }
     if (oneRowForEachKey && request.last()) {
       draws.forgetKey();
@@ -49,7 +51,7 @@ final class SampleFunction extends SamplingProcessFunction<Key, Request, Lines> 
 
   private static String draw(Draws draws, Distribution law, long line) {
     try {
-      return draws.drawValue(law).toPlainString();
+      return draws.drawText(law);
     } catch (IllegalStateException | ArithmeticException e) {
       // Not as its cause: the user is shown the root cause, and that should name the line.
       var named = new IllegalStateException("line " + line + ": " + e.getMessage());

@@ -1,6 +1,5 @@
 package dev.exactdraw.jobs.serve;
 
-import dev.exactdraw.Distributions;
 import dev.exactdraw.bits.Key;
 import dev.exactdraw.distribution.Distribution;
 import dev.exactdraw.flink.Draws;
@@ -64,9 +63,9 @@ final class Answerer
 
     List<String> answers = new ArrayList<>();
     try {
-      Distribution distribution = Distributions.parse(request.distribution());
+      Distribution distribution = request.law();
       while (answers.size() < request.count()) {
-        answers.add(request.answer(first + answers.size(), draws.drawValue(distribution)));
+        answers.add(request.answer(first + answers.size(), draws.drawText(distribution)));
       }
       answered.add(1L);
     } catch (CancellationException | StreamRefusedException notTheRequestsFault) {

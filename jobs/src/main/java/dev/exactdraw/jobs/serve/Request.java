@@ -9,8 +9,10 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.json.JsonMapper;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.fasterxml.jackson.databind.node.TextNode;
+import dev.exactdraw.Distributions;
 import dev.exactdraw.bits.Key;
-import java.math.BigDecimal;
+import dev.exactdraw.distribution.Distribution;
 import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.util.List;
@@ -54,6 +56,15 @@ record Request(JsonNode id, JsonNode keyJson, Key key, String distribution, int 
         count.isInt() && count.intValue() >= 0 && count.intValue() <= MAX_COUNT,
         "count is " + count + ", but must be a whole number from 0 to " + MAX_COUNT);
     return new Request(id, key, toKey(key), distribution.textValue(), count.intValue());
+  }
+
+  /** Reads the distribution, and refuses labels that could not be sent. */
+  Distribution law() {
+    Distribution law = Distributions.parse(distribution);
+    require(
+        law.labels().stream().map(TextNode::valueOf).allMatch(Request::isShortText),
+        "a label must be well-formed Unicode of at most " + MAX_NAME_CHARACTERS + " characters");
+    return law;
   }
 
   /** Returns the id of a request that may be bad in other ways, if it can be read. */
@@ -102,10 +113,10 @@ record Request(JsonNode id, JsonNode keyJson, Key key, String distribution, int 
   }
 
   /** Returns the JSON of one value. The value is text, as many JSON readers round numbers. */
-  String answer(long draw, BigDecimal value) {
+  String answer(long draw, String value) {
     ObjectNode answer = JSON.createObjectNode();
     answer.set("id", id);
     answer.set("key", keyJson);
-    return answer.put("draw", draw).put("value", value.toPlainString()).toString();
+    return answer.put("draw", draw).put("value", value).toString();
   }
 }

@@ -212,4 +212,32 @@ class AuditCommandTest {
     assertThat(result.status()).isEqualTo(2);
     assertThat(folder.resolve("values.txt")).hasContent("3\n");
   }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "normal(0, 1)",
+        "clamp(cauchy(0, 1), -1, 1)",
+        "normal(2, 0)",
+        "categorical(\"a b\": 1, \"<c>\": 2)"
+      })
+  void doublesAndLabelsPassAsTheyAreWritten(String law) throws IOException {
+    String values = CommandResult.of("draw", law, "-n", 3000, "--seed", 1).out();
+    Path report = folder.resolve("report.html");
+
+    assertThat(audit(law, "value\n" + values, "--report", report.toString()).succeeded().out())
+        .startsWith("PASS")
+        .contains("3,000 values");
+    assertThat(Files.readString(report)).doesNotContain("<c>");
+  }
+
+  @Test
+  void wrongDoublesAndLabelsFail() throws IOException {
+    String values = CommandResult.of("draw", "student_t(5)", "-n", 3000, "--seed", 1).out();
+
+    assertThat(audit("normal(0, 1)", values).out()).startsWith("FAIL");
+    assertThat(audit("categorical(\"a\": 1)", "value\na\nb\n").out())
+        .startsWith("FAIL")
+        .contains("\"b\"");
+  }
 }

@@ -6,9 +6,11 @@ import dev.exactdraw.Distributions;
 import dev.exactdraw.Sampler;
 import dev.exactdraw.bits.BitSource;
 import dev.exactdraw.family.Catalogue;
+import dev.exactdraw.grammar.Usage;
 import dev.exactdraw.jobs.CommandResult;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -40,7 +42,7 @@ class DrawCommandsTest {
   }
 
   static Stream<List<String>> draws() throws IOException {
-    return vectors("draws.tsv", 9);
+    return Stream.concat(vectors("draws.tsv", 9), vectors("everyday-draws.tsv", 3));
   }
 
   @ParameterizedTest
@@ -51,12 +53,24 @@ class DrawCommandsTest {
     args.addAll(List.of("--epsilon", row.get(5)));
     args.addAll(List.of(row.get(1).split(";")));
     List<String> lines = lines(args.toArray());
-    assertThat(lines).map(line -> line.split("\t")[0]).startsWith(row.get(7).split(","));
-    assertThat(lines).last().isEqualTo(String.join("\t", row.subList(8, 12)));
+    assertThat(lines)
+        .map(line -> plain(line.split("\t")[0]))
+        .startsWith(
+            Stream.of(row.get(7).split(",")).map(DrawCommandsTest::plain).toArray(String[]::new));
+    String[] last = lines.get(lines.size() - 1).split("\t", 2);
+    assertThat(plain(last[0])).isEqualTo(plain(row.get(8)));
+    assertThat(last[1]).isEqualTo(String.join("\t", row.subList(9, 12)));
+  }
+
+  /** A double may be written with an exponent or without. */
+  private static String plain(String value) {
+    return value.matches("-?[0-9.]+[eE][-+]?[0-9]+")
+        ? new BigDecimal(value).toPlainString()
+        : value;
   }
 
   static Stream<List<String>> compounds() throws IOException {
-    return vectors("compound.tsv", 1);
+    return Stream.concat(vectors("compound.tsv", 1), vectors("weighted.tsv", 1));
   }
 
   @ParameterizedTest
@@ -69,7 +83,7 @@ class DrawCommandsTest {
   }
 
   static Stream<List<String>> oracles() throws IOException {
-    return vectors("cdf.tsv", 97);
+    return Stream.concat(vectors("cdf.tsv", 97), vectors("everyday-cdf.tsv", 61));
   }
 
   @ParameterizedTest
@@ -158,5 +172,25 @@ class DrawCommandsTest {
   void helpShowsAnExample(String command) {
     assertThat(lines(command, "--help"))
         .anyMatch(line -> line.startsWith("  exactdraw " + command));
+  }
+
+  @Test
+  void theExampleOfEachLawRuns() {
+    for (Usage usage : Catalogue.usages()) {
+      String name = usage.signature().replaceAll("\\(.*", "");
+      List<String> page = lines("list", name);
+      String[] example = page.get(page.size() - 1).split("'");
+      assertThat(example[1]).startsWith(name + "(");
+      assertThat(lines("draw", example[1], List.of(example[2].strip().split(" ")))).hasSize(5);
+    }
+    assertThat(CommandResult.of("list", "gaussian").err()).contains("normal(mean, sd");
+  }
+
+  @Test
+  void aUniformWithPointsKeepsItsValuesAndIsWarnedOf() {
+    CommandResult result = CommandResult.of("draw", "uniform(0.0, 1.0)", "-n", 9, "--seed", 1);
+    assertThat(result.out().lines())
+        .isEqualTo(lines("draw", "uniform(0, 1)", "-n", 9, "--seed", 1));
+    assertThat(result.err()).contains("only integers", "uniform_real");
   }
 }

@@ -131,4 +131,27 @@ class SampleITCase {
           cells + draw + delimiter + sampler.drawValue(Distributions.parse(law)).toPlainString());
     }
   }
+
+  @Test
+  void doublesLabelsAndRowsWithNoSpread() throws IOException {
+    Path input =
+        input(
+            """
+    key,distribution
+    a,"normal(0, 1)"
+    b,"normal(2.5, 0)"
+    c,"categorical(""=1+1, or {x}?"": 1)"
+    d,"uniform(1.0, 1.0)"
+    """);
+    CommandResult result = CommandResult.of("sample", "--input", input, "--seed", 1).succeeded();
+
+    assertThat(result.out().lines().skip(1))
+        .map(line -> line.replaceAll(".*\\)\",0,", ""))
+        .containsExactly(
+            Sampler.seeded(1, "default", "a").drawText(Distributions.normal(0, 1)),
+            "2.5",
+            "\"'=1+1, or {x}?\"",
+            "1");
+    assertThat(result.err()).contains("uniform_real");
+  }
 }

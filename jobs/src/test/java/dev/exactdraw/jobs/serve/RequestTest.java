@@ -7,7 +7,6 @@ import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException
 
 import dev.exactdraw.bits.Key;
 import dev.exactdraw.jobs.CommandResult;
-import java.math.BigDecimal;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -29,7 +28,7 @@ class RequestTest {
   void answerEchoesTheRequestAndKeepsEveryDigit() {
     Request request = parse("{'id':12,'key':['a',7],'distribution':'d'}");
     assertThat(request.count()).isEqualTo(1);
-    assertThat(request.answer(3, new BigDecimal("1.0E-7")))
+    assertThat(request.answer(3, "0.00000010"))
         .isEqualTo("{\"id\":12,\"key\":[\"a\",7],\"draw\":3,\"value\":\"0.00000010\"}");
   }
 
