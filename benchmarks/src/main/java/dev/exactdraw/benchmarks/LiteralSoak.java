@@ -59,7 +59,7 @@ final class LiteralSoak {
       // The fast side gets a new object, which has no table; the literal side keeps its balls.
       Distribution law = next(new SplittableRandom(recipes[slot]));
       Oracle oracle = oracles.computeIfAbsent(recipes[slot], recipe -> new Oracle(law, false));
-      if (!fast.drawBig(law).equals(literal.drawLiterally(oracle))
+      if (!fast.drawOnGrid(law).equals(literal.drawLiterally(oracle))
           || !fast.state().equals(literal.state())) {
         throw new AssertionError(
             "the paths differ at draw " + i + " of key " + key + ", from " + law);
@@ -86,7 +86,7 @@ final class LiteralSoak {
   private static Distribution costly(double u, SplittableRandom random) {
     double wide = Math.pow(1000, u);
     double shape = Math.pow(10, random.nextDouble(-0.5, 2));
-    return switch (random.nextInt(14)) {
+    return switch (random.nextInt(19)) {
       case 0 -> Distributions.poisson(20 * wide);
       case 1 -> Distributions.binomial(random.nextInt(100, 20_000), u);
       case 2 -> Distributions.lognormal(7 * u, 1.2, 0.01);
@@ -100,6 +100,11 @@ final class LiteralSoak {
       case 10 -> Distributions.beta(wide, 10 * shape, 1e-6);
       case 11 -> Distributions.normal(u, shape, 1e-15);
       case 12 -> TRUNCATED.bind(Real.of(wide));
+      case 13 -> Distributions.normal(u, shape);
+      case 14 -> Distributions.uniformReal(-u, wide);
+      case 15 -> Distributions.gamma(shape, wide);
+      case 16 -> Distributions.studentT(1 + shape, 0, u, 1e-6);
+      case 17 -> Distributions.inverseGaussian(u, shape, 1e-6);
       default -> MIXED.bind(Real.of(shape), Real.of(wide));
     };
   }

@@ -10,8 +10,6 @@ import java.util.SplittableRandom;
 
 /** A template with one hole, and a typical value for it. */
 record EverydayLaw(String template, double typical, boolean whole) {
-  /** The others are laws that this release does not have. */
-  private static final int COUNT = 41;
 
   static List<EverydayLaw> all() throws IOException {
     try (InputStream in =
@@ -19,7 +17,6 @@ record EverydayLaw(String template, double typical, boolean whole) {
       return new String(in.readAllBytes(), StandardCharsets.UTF_8)
           .lines()
           .skip(1)
-          .limit(COUNT)
           .map(line -> line.split("\t", -1))
           .map(
               cells ->

@@ -111,7 +111,7 @@ public final class EverydaySpeed {
     if (number % DRAWS_PER_STREAM == 0) {
       sampler = Sampler.seeded(Seed.of(1), "everyday", Key.of(streams++));
     }
-    return (double) sampler.draw(law);
+    return law.hasStep() ? (double) sampler.draw(law) : sampler.drawDouble(law);
   }
 
   private double time(IntToDoubleFunction draw, long mostNanos) {

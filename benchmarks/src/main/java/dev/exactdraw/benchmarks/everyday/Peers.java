@@ -20,7 +20,9 @@ import org.apache.commons.statistics.distribution.NormalDistribution;
 import org.apache.commons.statistics.distribution.ParetoDistribution;
 import org.apache.commons.statistics.distribution.PascalDistribution;
 import org.apache.commons.statistics.distribution.PoissonDistribution;
+import org.apache.commons.statistics.distribution.TDistribution;
 import org.apache.commons.statistics.distribution.TruncatedNormalDistribution;
+import org.apache.commons.statistics.distribution.UniformContinuousDistribution;
 import org.apache.commons.statistics.distribution.WeibullDistribution;
 import org.apache.commons.statistics.distribution.ZipfDistribution;
 import org.jspecify.annotations.Nullable;
@@ -67,6 +69,8 @@ final class Peers {
       case "beta" -> a -> continuous(BetaDistribution.of(a[0], a[1]));
       case "weibull" -> a -> continuous(WeibullDistribution.of(a[0], a[1]));
       case "pareto" -> a -> continuous(ParetoDistribution.of(a[1], a[0]));
+      case "uniform_real" -> a -> continuous(UniformContinuousDistribution.of(a[0], a[1]));
+      case "student_t" -> a -> continuous(TDistribution.of(a[0]));
       case "truncate(normal" ->
           a -> continuous(TruncatedNormalDistribution.of(a[0], a[1], a[3], a[4]));
       default -> null;
