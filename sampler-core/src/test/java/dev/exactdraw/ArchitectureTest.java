@@ -45,6 +45,12 @@ class ArchitectureTest {
                 ".compound",
                 "",
                 ".keyed",
+                ".model.value",
+                ".model.syntax",
+                ".model.run",
+                ".model.reaction",
+                ".model.program",
+                ".model",
                 ".sql..")
             .map("dev.exactdraw"::concat)
             .toArray(String[]::new);

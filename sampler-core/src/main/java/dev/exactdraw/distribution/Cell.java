@@ -54,6 +54,13 @@ public final class Cell {
     return errorBits <= MOST_ERROR_BITS;
   }
 
+  /** The same, from F(x − 1) and F(x) within a radius of at least 2^-60. */
+  public boolean set(long value, double below, double at, double radius) {
+    x = value;
+    set((long) (below * 0x1p62), 0, (long) (at * 0x1p62), 0, errorBits(radius));
+    return errorBits <= MOST_ERROR_BITS;
+  }
+
   void set(long newBelowHigh, long newBelowLow, long newAtHigh, long newAtLow, int newErrorBits) {
     belowHigh = newBelowHigh;
     belowLow = newBelowLow;

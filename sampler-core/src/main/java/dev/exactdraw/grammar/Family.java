@@ -89,7 +89,7 @@ public final class Family {
       }
     }
     Signature chosen = fitting.get(0).signature();
-    for (int i = 0; chosen != signature && i < call.arguments().size(); i++) {
+    for (int i = 0; !chosen.equals(signature) && i < call.arguments().size(); i++) {
       Syntax argument = call.arguments().get(i);
       if (!(argument instanceof Syntax.Named) && !chosen.sharesPlace(i, signature)) {
         throw source.error(argument.at(), "this argument needs its name: write " + allCalls());

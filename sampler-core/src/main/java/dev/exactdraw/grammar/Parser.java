@@ -1,6 +1,5 @@
 package dev.exactdraw.grammar;
 
-import dev.exactdraw.internal.Excerpt;
 import dev.exactdraw.internal.Limits;
 import dev.exactdraw.real.Real;
 import dev.exactdraw.real.RealText;
@@ -28,7 +27,7 @@ import java.util.regex.Pattern;
  * argument = [name "=" | text ":"] sum
  * </pre>
  */
-final class Parser {
+sealed class Parser permits ModelParser {
   static final Map<String, UnaryOperator<Real>> FUNCTIONS =
       new TreeMap<>(Map.of("exp", Real::exp, "log", Real::log, "sqrt", Real::sqrt));
   private static final Pattern NUMBER =
@@ -37,20 +36,27 @@ final class Parser {
       "[0-9]{1,4000}+(?:\\.[0-9]{1,16000}+)?+(?:e-?+[0-9]{1,4}+)?+";
   private static final Pattern FRACTION =
       Pattern.compile("(-?+" + PRINTED + ")/(" + PRINTED + ")(?![0-9.eE])");
-  private static final char END = '\uffff';
 
-  private final Source source;
+  final Source source;
+  final Cursor in;
+  private final int mostNesting;
   private final String text;
   private final Matcher number;
   private final Matcher fraction;
   private final Map<String, Integer> holes = new LinkedHashMap<>();
   private final List<Integer> holePlaces = new ArrayList<>();
   private int questionMarks;
-  private int index;
+
   private int nesting;
 
   Parser(Source source) {
+    this(source, new Cursor(source, false), Limits.TEXT_NESTING);
+  }
+
+  Parser(Source source, Cursor in, int mostNesting) {
     this.source = source;
+    this.in = in;
+    this.mostNesting = mostNesting;
     this.text = source.text();
     this.number = NUMBER.matcher(text);
     this.fraction = FRACTION.matcher(text);
@@ -87,86 +93,90 @@ final class Parser {
 
   Syntax parseAnyLength() {
     Syntax whole = sum();
-    peek();
-    if (index < text.length()) {
-      throw expected("the end of the text");
+    if (!in.isAtEnd()) {
+      throw in.expected("the end of the text");
     }
     return whole;
   }
 
-  private Syntax sum() {
+  /** What may stand in brackets, or as an argument. */
+  Syntax expression() {
+    return sum();
+  }
+
+  final Syntax sum() {
     Syntax left = product();
-    for (char sign = peek(); sign == '+' || sign == '-'; sign = peek()) {
-      left = combine(index++, sign == '+' ? Real::add : Real::subtract, left, product());
+    for (char sign = in.peek(); sign == '+' || sign == '-'; sign = in.peek()) {
+      left = binary(take(), sign, left, product());
     }
     return left;
   }
 
   private Syntax product() {
     Syntax left = firstFactor();
-    for (char sign = peek(); sign == '*' || sign == '/'; sign = peek()) {
-      left = combine(index++, sign == '*' ? Real::multiply : Real::divide, left, signed());
+    for (char sign = in.peek(); sign == '*' || sign == '/'; sign = in.peek()) {
+      left = binary(take(), sign, left, signed());
     }
     return left;
   }
 
-  private Syntax firstFactor() {
-    peek();
-    int at = index;
+  /** Passes one sign, and returns its place. */
+  private int take() {
+    int at = in.at();
+    in.moveTo(at + 1);
+    return at;
+  }
+
+  Syntax firstFactor() {
+    int at = in.at();
     if (fraction.region(at, text.length()).lookingAt()) {
-      index = fraction.end();
+      in.moveTo(fraction.end());
       Real value =
-          peek() == '^' ? null : RealText.readLongFraction(fraction.group(1), fraction.group(2));
+          in.peek() == '^' ? null : RealText.readLongFraction(fraction.group(1), fraction.group(2));
       if (value != null) {
         return new Syntax.Known(at, value);
       }
-      index = at;
+      in.moveTo(at);
     }
     return signed();
   }
 
-  private Syntax signed() {
-    if (++nesting > Limits.TEXT_NESTING) {
+  final Syntax signed() {
+    if (++nesting > mostNesting) {
       throw source.error(
-          index, "the text is nested past the limit of " + Limits.TEXT_NESTING + " levels");
+          in.at(), "the text is nested past the limit of " + mostNesting + " levels");
     }
-    char sign = peek();
+    char sign = in.peek();
     Syntax result;
     if (sign == '+' || sign == '-') {
-      int at = index++;
+      int at = take();
       Syntax operand = signed();
       result =
           operand instanceof Syntax.Infinity infinity
               ? new Syntax.Infinity(at, infinity.negative() ^ sign == '-')
-              : unary(at, sign == '-' ? Real::negate : UnaryOperator.identity(), operand);
+              : withSign(at, sign, operand);
     } else {
       Syntax base = atom();
-      result = peek() == '^' ? combine(index++, Real::pow, base, signed()) : base;
+      result = in.peek() == '^' ? binary(take(), '^', base, signed()) : base;
     }
     nesting--;
     return result;
   }
 
-  private Syntax atom() {
-    char first = peek();
-    int at = index;
-    if (accept('(')) {
-      Syntax inner = sum();
-      require(')', "')'");
+  Syntax atom() {
+    int at = in.at();
+    if (in.accept('(')) {
+      Syntax inner = expression();
+      in.require(')', "')'");
       return inner;
     }
-    if (accept('?')) {
+    if (in.accept('?')) {
       return hole(at, "?" + ++questionMarks);
     }
-    if (first == '{') {
-      int end = text.indexOf('}', at);
-      if (end < 0 || text.substring(at + 1, end).isBlank()) {
-        throw source.error(at, "expected a column's name and '}' after '{'");
-      }
-      index = end + 1;
-      return hole(at, text.substring(at + 1, end).strip());
+    if (in.peek() == '{') {
+      return hole(at, in.column());
     }
-    return isLetter(first) ? named(at, name()) : literal(at);
+    return in.seesName() ? named(at, lowerName()) : literal(at);
   }
 
   private Syntax hole(int at, String name) {
@@ -177,15 +187,15 @@ final class Parser {
 
   private Syntax literal(int at) {
     if (!number.region(at, text.length()).lookingAt()) {
-      throw expected("a number or a name");
+      throw in.expected("a number or a name");
     }
-    index = number.end();
+    in.moveTo(number.end());
     String limits =
         "the number is past the limits of "
             + 3 * Limits.DECIMAL_DIGITS
             + " digits and a decimal exponent of "
             + Limits.DECIMAL_DIGITS;
-    if (index - at > 4 * Limits.DECIMAL_DIGITS) {
+    if (number.end() - at > 4 * Limits.DECIMAL_DIGITS) {
       throw source.error(at, limits);
     }
     try {
@@ -196,7 +206,7 @@ final class Parser {
   }
 
   private Syntax named(int at, String name) {
-    if (!accept('(')) {
+    if (!in.accept('(')) {
       return switch (name) {
         case "pi" -> new Syntax.Known(at, Real.PI);
         case "inf", "infinity" -> new Syntax.Infinity(at, false);
@@ -207,48 +217,59 @@ final class Parser {
     UnaryOperator<Real> function = FUNCTIONS.get(name);
     if (function != null) {
       Syntax argument = sum();
-      require(')', "')' after the one argument of " + name);
+      in.require(')', "')' after the one argument of " + name);
       return unary(at, function, argument);
     }
+    return call(at, name);
+  }
+
+  /** Reads the arguments, after the opening bracket. */
+  final Syntax call(int at, String name) {
     List<Syntax> arguments = new ArrayList<>();
-    if (!accept(')')) {
+    if (!in.accept(')')) {
       do {
         arguments.add(argument());
-      } while (accept(','));
-      require(')', "',' or ')'");
+      } while (in.accept(','));
+      in.require(')', "',' or ')'");
     }
     return new Syntax.Call(at, name, arguments);
   }
 
-  private String quoted() {
-    int at = index;
-    int end = text.indexOf('"', at + 1);
-    while (end >= 0 && text.startsWith("\"\"", end)) {
-      end = text.indexOf('"', end + 2);
+  Syntax argument() {
+    int at = in.at();
+    if (in.peek() == '"') {
+      String label = in.quoted();
+      in.require(':', "':' and a weight after the label");
+      return new Syntax.Labelled(at, label, expression());
     }
-    if (end < 0) {
-      throw source.error(at, "this text has no closing quote");
+    if (in.seesName()) {
+      String name = lowerName();
+      if (!in.sees("==") && in.accept('=')) {
+        return new Syntax.Named(at, name, expression());
+      }
+      in.moveTo(at);
     }
-    index = end + 1;
-    return text.substring(at + 1, end).replace("\"\"", "\"");
+    return expression();
   }
 
-  private Syntax argument() {
-    if (peek() == '"') {
-      int at = index;
-      String label = quoted();
-      require(':', "':' and a weight after the label");
-      return new Syntax.Labelled(at, label, sum());
-    }
-    if (isLetter(peek())) {
-      int at = index;
-      String name = name();
-      if (accept('=')) {
-        return new Syntax.Named(at, name, sum());
-      }
-      index = at;
-    }
-    return sum();
+  private String lowerName() {
+    return in.name().toLowerCase(Locale.ROOT);
+  }
+
+  Syntax withSign(int at, char sign, Syntax operand) {
+    return unary(at, sign == '-' ? Real::negate : UnaryOperator.identity(), operand);
+  }
+
+  Syntax binary(int at, char sign, Syntax left, Syntax right) {
+    BinaryOperator<Real> operation =
+        switch (sign) {
+          case '+' -> Real::add;
+          case '-' -> Real::subtract;
+          case '*' -> Real::multiply;
+          case '/' -> Real::divide;
+          default -> Real::pow;
+        };
+    return combine(at, operation, left, right);
   }
 
   private Syntax unary(int at, UnaryOperator<Real> function, Syntax operand) {
@@ -274,51 +295,5 @@ final class Parser {
 
   private static int depth(Syntax node) {
     return node instanceof Syntax.Pending pending ? pending.depth() : 0;
-  }
-
-  private String name() {
-    int start = index;
-    while (index < text.length()
-        && (isLetter(text.charAt(index)) || Character.isDigit(text.charAt(index)))) {
-      index++;
-    }
-    return text.substring(start, index).toLowerCase(Locale.ROOT);
-  }
-
-  private static boolean isLetter(char c) {
-    return (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z') || c == '_';
-  }
-
-  private char peek() {
-    while (index < text.length()
-        && (Character.isWhitespace(text.charAt(index))
-            || Character.isSpaceChar(text.charAt(index)))) {
-      index++;
-    }
-    return index < text.length() ? text.charAt(index) : END;
-  }
-
-  private boolean accept(char wanted) {
-    boolean found = peek() == wanted;
-    index += found ? 1 : 0;
-    return found;
-  }
-
-  private void require(char wanted, String description) {
-    if (!accept(wanted)) {
-      throw expected(description);
-    }
-  }
-
-  private IllegalArgumentException expected(String description) {
-    String found =
-        index < text.length()
-            ? "'" + Excerpt.of(Character.toString(text.codePointAt(index))) + "'"
-            : "the end of the text";
-    String hint =
-        "'\u2018\u201c".indexOf(peek()) >= 0
-            ? ". A label goes in straight double quotes, as in \"a\": 1"
-            : "";
-    return source.error(index, "expected " + description + ", but found " + found + hint);
   }
 }

@@ -148,7 +148,7 @@ record Signature(String name, List<String> parameters) {
         Syntax argument = argumentNamed(refusal.parameter(), arranged);
         at = argument == null ? at : argument.at();
       }
-      throw source.error(at, e.getMessage());
+      throw source.error(at, e.getMessage()).causedBy(e);
     }
   }
 

@@ -11,9 +11,11 @@ import org.jspecify.annotations.Nullable;
 
 /** A text being read, which puts the place into every error. */
 record Source(String text, Vocabulary vocabulary) {
-  IllegalArgumentException error(int index, @Nullable String problem) {
-    return new IllegalArgumentException(
-        problem + " (at character " + (index + 1) + " of '" + Excerpt.around(text, index) + "')");
+  TextException error(int index, @Nullable String problem) {
+    return new TextException(
+        index,
+        String.valueOf(problem),
+        " (at character " + (index + 1) + " of '" + Excerpt.around(text, index) + "')");
   }
 
   /** Works out a number, with {@code values} in its holes. */

@@ -4,7 +4,7 @@ import dev.exactdraw.real.Real;
 import java.util.List;
 
 /** A node of parsed text, with the index at which it starts. */
-sealed interface Syntax {
+public sealed interface Syntax {
   int at();
 
   /** A number, or a formula without holes, which is worked out as it is parsed. */
@@ -16,6 +16,15 @@ sealed interface Syntax {
   /** A place for the template's value with this index. */
   record Hole(int at, int index) implements Syntax {}
 
+  /** In a model, a variable, a param, {@code time} or {@code dt}. */
+  record Name(int at, String name) implements Syntax {}
+
+  /** In a model, the row's cell. */
+  record Column(int at, String name) implements Syntax {}
+
+  /** In a model, a text in quotes. */
+  record Text(int at, String text) implements Syntax {}
+
   /** Arithmetic that waits for a hole. A function of one argument ignores its second. */
   record Pending(
       int at,
@@ -25,7 +34,7 @@ sealed interface Syntax {
       int depth)
       implements Syntax {}
 
-  /** {@code name(arguments)}, for anything but a function of numbers. */
+  /** {@code name(arguments)}, for anything but a function of numbers. In a model, for those too. */
   record Call(int at, String name, List<Syntax> arguments) implements Syntax {}
 
   /** {@code "label": value} among a call's arguments. */

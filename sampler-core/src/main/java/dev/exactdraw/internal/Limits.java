@@ -35,5 +35,17 @@ public final class Limits {
   /** The working precision of an enclosure. */
   public static final int PRECISION_BITS = 1 << 16;
 
+  /** Characters in a model. */
+  public static final int MODEL_LENGTH = 1 << 20;
+
+  /** Brackets, signs and powers open at one place in a model. */
+  public static final int MODEL_NESTING = 100;
+
+  /** Terms of all the sums of one statement. */
+  public static final int SUM_TERMS = 10_000_000;
+
+  /** Events of the reactions in one step. */
+  public static final int EVENTS = 30_000_000;
+
   private Limits() {}
 }

@@ -6,6 +6,7 @@ import dev.exactdraw.bits.Key;
 import dev.exactdraw.bits.Seed;
 import dev.exactdraw.bits.SeededBits;
 import dev.exactdraw.distribution.Distribution;
+import dev.exactdraw.distribution.RoughLaw;
 import dev.exactdraw.internal.HotReference;
 import dev.exactdraw.step.StateFormat;
 import dev.exactdraw.step.Stepper;
@@ -72,6 +73,11 @@ public final class KeyedSampler implements VariateSource {
   @Override
   public BigInteger drawBig(Distribution distribution) {
     return stepper.drawBig(Stepper.withStep(distribution), withBitsAtHand());
+  }
+
+  /** As {@link Stepper#tryDraw}. */
+  public long tryDraw(RoughLaw law) {
+    return stepper.tryDraw(law, withBitsAtHand());
   }
 
   private StreamPosition withBitsAtHand() {

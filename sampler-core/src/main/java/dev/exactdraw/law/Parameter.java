@@ -7,6 +7,7 @@ import dev.exactdraw.grid.StepGrid;
 import dev.exactdraw.internal.Excerpt;
 import dev.exactdraw.internal.Limits;
 import dev.exactdraw.real.Real;
+import dev.exactdraw.real.UndecidedException;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import org.apache.commons.math3.fraction.BigFraction;
@@ -54,11 +55,14 @@ public record Parameter(String family, String name, Real value) {
   }
 
   private ParameterException undecided(String range) {
-    return new ParameterException(
-        family,
-        name,
-        "must be %s, but for %s that cannot be decided: it is still open at %s bits"
-            .formatted(range, Excerpt.of(value), Limits.COMPARISON_BITS));
+    ParameterException refusal =
+        new ParameterException(
+            family,
+            name,
+            "must be %s, but for %s that cannot be decided: it is still open at %s bits"
+                .formatted(range, Excerpt.of(value), Limits.COMPARISON_BITS));
+    refusal.initCause(new UndecidedException("the range of " + name));
+    return refusal;
   }
 
   public Real nonNegative() {

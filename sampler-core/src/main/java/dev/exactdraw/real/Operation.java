@@ -22,7 +22,9 @@ enum Operation {
   NEGATE,
   EXP,
   LOG,
-  SQRT;
+  SQRT,
+  /** The size of an irrational number whose sign is open. */
+  ABS;
 
   boolean isUnary() {
     return compareTo(NEGATE) >= 0;
@@ -58,7 +60,7 @@ enum Operation {
       case EXP -> leftZero ? BigFraction.ONE : null;
       case LOG -> leftOne ? BigFraction.ZERO : null;
       case SQRT -> leftOne ? left : Rationals.power(left, BigFraction.ONE_HALF);
-      case DOUBLE, EXACT, PI, TOTAL, SHARE -> null;
+      case DOUBLE, EXACT, PI, TOTAL, SHARE, ABS -> null;
     };
   }
 
@@ -76,6 +78,10 @@ enum Operation {
       case EXP -> first.exp();
       case LOG -> first.log();
       case SQRT -> first.sqrt();
+      case ABS ->
+          first.isPositive()
+              ? first
+              : first.isNegative() ? first.negate() : Ball.of(0, precision).plusMinus(first);
       case DOUBLE, EXACT, PI -> throw new AssertionError(this + " has no operands");
     };
   }

@@ -110,7 +110,10 @@ public final class Real implements Serializable {
       double power = RealChecks.exactPowerOfTen(Math.abs(value.scale()));
       return of(value.scale() < 0 ? digits * power : digits / power);
     }
-    return leaf(value, Rationals.of(value));
+    DoubleDouble quick = ShortestDecimal.enclose(value);
+    return quick == null
+        ? leaf(value, Rationals.of(value))
+        : new Real(Operation.EXACT, null, null, value, quick);
   }
 
   private static Real ofUnusualDouble(double value) {

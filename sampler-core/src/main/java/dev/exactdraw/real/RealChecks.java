@@ -34,7 +34,7 @@ final class RealChecks {
         return ball.isPositive() ? 1 : -1;
       }
     }
-    throw undecided("whether " + Excerpt.of(value) + " is 0");
+    throw new UndecidedException("whether " + Excerpt.of(value) + " is 0");
   }
 
   /** Checks the domain of a power, and returns the sign of its base. */
@@ -94,14 +94,5 @@ final class RealChecks {
   static IllegalArgumentException outsideDomain(String function, String range, Real argument) {
     return new IllegalArgumentException(
         "the argument of " + function + " must be " + range + ", but is " + Excerpt.of(argument));
-  }
-
-  private static IllegalArgumentException undecided(String question) {
-    return new IllegalArgumentException(
-        "cannot decide "
-            + question
-            + ": that is still open at "
-            + Limits.COMPARISON_BITS
-            + " bits");
   }
 }

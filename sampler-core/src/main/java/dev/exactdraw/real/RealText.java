@@ -58,6 +58,7 @@ public final class RealText {
       case EXP -> new Printed("exp(" + of(value.left()) + ")", ATOM);
       case LOG -> new Printed("log(" + of(value.left()) + ")", ATOM);
       case SQRT -> new Printed("sqrt(" + of(value.left()) + ")", ATOM);
+      case ABS -> new Printed("sqrt((" + of(value.left()) + ")^2)", ATOM);
       case PI -> new Printed("pi", ATOM);
       case DOUBLE, EXACT -> print(value);
     };

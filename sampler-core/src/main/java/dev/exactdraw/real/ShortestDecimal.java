@@ -141,7 +141,23 @@ public final class ShortestDecimal {
         (Double.doubleToRawLongBits(first) & mask) | (Double.doubleToRawLongBits(second) & ~mask));
   }
 
-  private static DoubleDouble powerOfTen(int exponent) {
+  /** Encloses a decimal of up to 36 digits and 1 to 200 places, and gives null for any other. */
+  static @Nullable DoubleDouble enclose(BigDecimal value) {
+    if (value.precision() > 36 || value.scale() < 1 || value.scale() > 200) {
+      return null;
+    }
+    BigInteger digits = value.unscaledValue();
+    DoubleDouble whole =
+        digits.bitLength() < Long.SIZE
+            ? DoubleDouble.of(digits.longValue())
+            : DoubleDouble.of(digits.shiftRight(62).longValue())
+                .multiply(0x1p62)
+                .add(DoubleDouble.of(digits.longValue() & ((1L << 62) - 1)));
+    return whole.multiply(powerOfTen(-value.scale()));
+  }
+
+  /** For an exponent from −230 to 269. */
+  public static DoubleDouble powerOfTen(int exponent) {
     DoubleDouble known = POWERS_OF_TEN[exponent + POWER_OFFSET];
     return known != null ? known : computePowerOfTen(exponent);
   }

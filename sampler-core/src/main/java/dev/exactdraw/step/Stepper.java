@@ -11,6 +11,7 @@ import dev.exactdraw.distribution.Oracle;
 import dev.exactdraw.distribution.Pieces;
 import dev.exactdraw.distribution.QuantileSearch;
 import dev.exactdraw.distribution.Ranks;
+import dev.exactdraw.distribution.RoughLaw;
 import dev.exactdraw.distribution.Tables;
 import dev.exactdraw.internal.Excerpt;
 import dev.exactdraw.internal.Int128;
@@ -105,6 +106,23 @@ public final class Stepper {
               + " does not fit a long: use drawBig. It still counts as drawn");
     }
     return x;
+  }
+
+  /**
+   * Draws from a law on 0, 1, … if one rough look at it proves the value. Otherwise it returns −1
+   * and has changed nothing, so that the law need only be made for {@link #draw} then.
+   */
+  public long tryDraw(RoughLaw law, StreamPosition at) {
+    if (!fresh.request(LOOKAHEAD) || !law.locate(scaledUniform(at) * 0x1p-62, cell)) {
+      return -1;
+    }
+    long slack = Cell.slack(cell.errorBits);
+    if (!WordStep.tryNarrow(
+        cell.massCode, cell.belowHigh, cell.atHigh, slack, at, fresh, nextDelta(at))) {
+      return -1;
+    }
+    at.draws++;
+    return cell.x;
   }
 
   public BigInteger drawBig(Distribution distribution, StreamPosition at) {
