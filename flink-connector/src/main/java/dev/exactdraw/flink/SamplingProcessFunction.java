@@ -126,8 +126,11 @@ public abstract class SamplingProcessFunction<K, I, O> extends KeyedProcessFunct
     if (mapping != null) {
       opened.mapKeysBy(key -> mapped(mapping, key));
     }
+    openMoreState(mode);
     return opened;
   }
+
+  void openMoreState(Mode mode) {}
 
   @SuppressWarnings("unchecked") // The key is the one that Flink gave this function.
   private Key mapped(KeySelector<K, Key> mapping, Object key) {

@@ -145,6 +145,10 @@ final class StateDraws implements Draws {
     long bits = moved.bitsUsed() - bitsBefore;
     long handOvers = sampler.handOvers() - handOversBefore;
     handOversBefore += handOvers;
+    report(keys, draws, bits, handOvers);
+  }
+
+  void report(long keys, long draws, long bits, long handOvers) {
     metrics.add(keys, draws, bits, handOvers);
     totals.add(keys, draws, bits, handOvers);
   }
@@ -224,7 +228,7 @@ final class StateDraws implements Draws {
     return current;
   }
 
-  private Key streamKey(Object key) {
+  Key streamKey(Object key) {
     return key instanceof KeyInEpoch pair
         ? Key.tuple(toKey.apply(pair.key), Key.of(pair.epoch))
         : toKey.apply(key);
