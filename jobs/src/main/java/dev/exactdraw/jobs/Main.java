@@ -15,6 +15,7 @@ import dev.exactdraw.jobs.generate.GenerateCommand;
 import dev.exactdraw.jobs.privatecounts.PrivateCountsCommand;
 import dev.exactdraw.jobs.sample.SampleCommand;
 import dev.exactdraw.jobs.serve.ServeCommand;
+import dev.exactdraw.jobs.simulate.SimulateCommand;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.OutputStream;
@@ -50,6 +51,7 @@ public final class Main {
   static {
     // In the order of the help.
     COMMANDS.put("sample", SampleCommand.class);
+    COMMANDS.put("simulate", SimulateCommand.class);
     COMMANDS.put("draw", DrawCommand.class);
     COMMANDS.put("cdf", CdfCommand.class);
     COMMANDS.put("list", ListCommand.class);

@@ -2,6 +2,7 @@ package dev.exactdraw.jobs.cli;
 
 import dev.exactdraw.internal.Internal;
 import dev.exactdraw.internal.Spelling;
+import dev.exactdraw.model.program.RunFault;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
@@ -33,7 +34,9 @@ public final class Failures {
       failure.printStackTrace(err);
     }
     err.println("exactdraw: " + describe(failure));
-    return failure instanceof IllegalArgumentException || failure instanceof ParameterException
+    return failure instanceof IllegalArgumentException
+            || failure instanceof ParameterException
+            || failure instanceof RunFault
         ? ExitCode.USAGE
         : ExitCode.SOFTWARE;
   }

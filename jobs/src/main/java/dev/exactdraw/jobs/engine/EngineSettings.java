@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  */
 public record EngineSettings(
     @Nullable Integer parallelism, @Nullable String stateBackend, Map<String, String> options) {
-  static final String BACKEND = "state.backend.type";
+  public static final String BACKEND = "state.backend.type";
   static final int MAX_EMBEDDED_PARALLELISM = 128;
   private static final int MAX_PARALLELISM = 1 << 15;
 

@@ -3,6 +3,7 @@ package dev.exactdraw.jobs.engine;
 import dev.exactdraw.jobs.cli.Failures;
 import dev.exactdraw.jobs.cli.Progress;
 import dev.exactdraw.jobs.table.raw.InputException;
+import dev.exactdraw.model.program.RunFault;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
@@ -132,8 +133,8 @@ public final class FlinkJob {
     while (root.getCause() != null) {
       root = root.getCause();
     }
-    if (root instanceof InputException input) {
-      return input;
+    if (root instanceof InputException || root instanceof RunFault) {
+      return (RuntimeException) root;
     }
     return new IllegalStateException(
         root instanceof JobCancellationException

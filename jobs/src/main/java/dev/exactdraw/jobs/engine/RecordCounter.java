@@ -1,5 +1,6 @@
 package dev.exactdraw.jobs.engine;
 
+import java.io.Serializable;
 import java.util.List;
 import java.util.Map;
 import org.apache.flink.api.common.accumulators.LongCounter;
@@ -18,9 +19,19 @@ public final class RecordCounter<T> extends RichMapFunction<T, T> implements Che
   private static final String RECORDS = "exactdraw.jobs.records";
   private static final String NEW_RECORDS = "exactdraw.jobs.records-since-restore";
 
+  /** How many records one stands for. */
+  public interface Weight<T> extends Serializable {
+    long of(T record);
+  }
+
+  private final Weight<T> weight;
   private transient LongCounter records;
   private transient LongCounter newRecords;
   private transient ListState<Long> stored;
+
+  public RecordCounter(Weight<T> weight) {
+    this.weight = weight;
+  }
 
   public static long records(Map<String, Object> accumulators) {
     return (Long) accumulators.getOrDefault(RECORDS, 0L);
@@ -44,8 +55,9 @@ public final class RecordCounter<T> extends RichMapFunction<T, T> implements Che
 
   @Override
   public T map(T value) {
-    records.add(1L);
-    newRecords.add(1L);
+    long count = weight.of(value);
+    records.add(count);
+    newRecords.add(count);
     return value;
   }
 

@@ -5,11 +5,10 @@ import dev.exactdraw.jobs.cli.Progress;
 import dev.exactdraw.jobs.table.Row;
 import dev.exactdraw.jobs.table.TableReader;
 import dev.exactdraw.jobs.table.raw.InputException;
-import java.util.HashMap;
 import java.util.HashSet;
-import java.util.Map;
 import java.util.Set;
 import java.util.function.BiConsumer;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Reads a table before its job starts, so that a bad row stops the run before anything is written,
@@ -18,8 +17,8 @@ import java.util.function.BiConsumer;
 public final class RowCheck<T> {
   private final KeyedTable input;
   private final RowParser<T> parser;
-  private final boolean uniqueKeys;
-  private final Map<Key, Long> firstLines = new HashMap<>();
+
+  private final @Nullable RepeatedKeys keys;
 
   /** The rows that are bad only because of an earlier one. The source can tell the others. */
   private final Set<Long> repeatedRows = new HashSet<>();
@@ -32,7 +31,7 @@ public final class RowCheck<T> {
   public RowCheck(KeyedTable input, RowParser<T> parser, boolean uniqueKeys) {
     this.input = input;
     this.parser = parser;
-    this.uniqueKeys = uniqueKeys && !input.keyColumns().isEmpty();
+    keys = uniqueKeys && !input.keyColumns().isEmpty() ? new RepeatedKeys(input) : null;
   }
 
   /** Hands each row to one of the two consumers. Call it once. */
@@ -50,14 +49,13 @@ public final class RowCheck<T> {
         progress.advanceTo(reader.nextIndex());
       }
     }
-    return new CheckedRows<>(
-        new TableSource<>(input, parser, repeatedRows), goodRows, items, records);
+    return new CheckedRows<>(new GoodRows<>(input, parser, repeatedRows, goodRows), items, records);
   }
 
   private RowRecords<T> check(Row row) {
     Key key = input.keyOf(row);
     RowRecords<T> work = parser.parse(row, key);
-    Long firstLine = uniqueKeys ? firstLines.putIfAbsent(key, row.line()) : null;
+    Long firstLine = keys == null ? null : keys.earlierLine(key, row.line());
     if (firstLine != null) {
       repeatedRows.add(row.index());
       throw row.repeatedKey(input.keyColumns(), firstLine);

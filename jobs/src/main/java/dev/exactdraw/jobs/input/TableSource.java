@@ -2,10 +2,7 @@ package dev.exactdraw.jobs.input;
 
 import dev.exactdraw.jobs.table.Row;
 import dev.exactdraw.jobs.table.TableReader;
-import dev.exactdraw.jobs.table.raw.InputException;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import org.apache.flink.api.connector.source.Boundedness;
 import org.apache.flink.api.connector.source.ReaderOutput;
@@ -26,14 +23,10 @@ import org.jspecify.annotations.Nullable;
 final class TableSource<T> implements Source<T, TablePosition, TablePosition> {
   private static final long serialVersionUID = 1L;
 
-  private final KeyedTable input;
-  private final RowParser<T> parser;
-  private final HashSet<Long> repeatedRows;
+  private final GoodRows<T> good;
 
-  TableSource(KeyedTable input, RowParser<T> parser, Set<Long> repeatedRows) {
-    this.input = input;
-    this.parser = parser;
-    this.repeatedRows = new HashSet<>(repeatedRows);
+  TableSource(GoodRows<T> good) {
+    this.good = good;
   }
 
   @Override
@@ -89,14 +82,14 @@ final class TableSource<T> implements Source<T, TablePosition, TablePosition> {
     @Override
     public InputStatus pollNext(ReaderOutput<T> output) {
       if (rows == null) {
-        rows = input.table().read(row);
+        rows = good.input().table().read(row);
       }
       if (work == null) {
         Row next = rows.next();
         if (next == null) {
           return InputStatus.END_OF_INPUT;
         }
-        work = workOf(next);
+        work = good.recordsOf(next);
       }
       if (work != null && index < work.count()) {
         output.collect(work.maker().make(index, position));
@@ -110,14 +103,6 @@ final class TableSource<T> implements Source<T, TablePosition, TablePosition> {
         row++;
       }
       return InputStatus.MORE_AVAILABLE;
-    }
-
-    private @Nullable RowRecords<T> workOf(Row next) {
-      try {
-        return repeatedRows.contains(next.index()) ? null : parser.parse(next, input.keyOf(next));
-      } catch (InputException e) {
-        return null; // RowCheck has put it in the rejects.
-      }
     }
 
     @Override

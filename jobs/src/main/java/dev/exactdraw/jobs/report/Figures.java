@@ -50,7 +50,8 @@ public final class Figures {
     return digits.scale() < 0 && digits.scale() > -10 ? digits.toPlainString() : digits.toString();
   }
 
-  private static String scientific(BigDecimal value) {
+  /** Returns, for example, {@code 1.5e-7}. */
+  public static String scientific(BigDecimal value) {
     BigDecimal stripped = value.stripTrailingZeros();
     int exponent = stripped.precision() - stripped.scale() - 1;
     return stripped.movePointLeft(exponent).stripTrailingZeros().toPlainString() + "e" + exponent;

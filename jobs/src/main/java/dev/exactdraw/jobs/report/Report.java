@@ -37,7 +37,6 @@ public record Report(String title, Facts facts, List<Chart> charts) {
       </head>
       <body>
       <h1>%s</h1>
-      %s<noscript><p>The charts need JavaScript.</p></noscript>
       %s<h2>To reproduce</h2>
       <pre><code>%s</code></pre>
       <script>%s</script>
@@ -45,8 +44,20 @@ public record Report(String title, Facts facts, List<Chart> charts) {
       </html>
       """;
 
+  /** The findings and the charts, as HTML. */
+  public String body() {
+    return facts.toHtml()
+        + "<noscript><p>The charts need JavaScript.</p></noscript>\n"
+        + charts.stream().map(Chart::toHtml).collect(Collectors.joining());
+  }
+
+  /** A section that shows a text as it is. */
+  public static String listing(String heading, String text) {
+    return "<h2>" + forHtml(heading) + "</h2>\n<pre><code>" + forHtml(text) + "</code></pre>\n";
+  }
+
   /** The page, for a run made by the given words of a command line. */
-  String toHtml(List<String> command) {
+  static String page(String title, String body, List<String> command) {
     // A browser hashes the script after it has made every line end a line feed.
     String script =
         String.join(
@@ -60,8 +71,7 @@ public record Report(String title, Facts facts, List<Chart> charts) {
         forHtml(title),
         resource(UPLOT + "dist/uPlot.min.css") + resource("report.css"),
         forHtml(title),
-        facts.toHtml(),
-        charts.stream().map(Chart::toHtml).collect(Collectors.joining()),
+        body,
         forHtml(command.stream().map(Report::forShell).collect(Collectors.joining(" "))),
         script);
   }

@@ -14,6 +14,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Model.ArgSpec;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Option;
@@ -52,16 +53,33 @@ public final class ReportOption {
         }
       }
     }
+    for (ArgSpec argument : command.positionalParameters()) {
+      if (argument.getValue() instanceof Path other && isSameFile(file, other)) {
+        throw new IllegalArgumentException(
+            "--report " + file + " is also " + argument.paramLabel() + "; choose another name");
+      }
+    }
     AtomicFile.check("--report", file);
   }
 
   /** Writes the page, if one was asked for. */
   public void write(Report report, SeedOptions seeds) {
+    if (file != null) {
+      write(report.title(), report.body(), seeds);
+    }
+  }
+
+  public boolean isAskedFor() {
+    return file != null;
+  }
+
+  /** The same, from a {@link Report#body} and any {@link Report#listing}s. */
+  public void write(String title, String body, SeedOptions seeds) {
     if (file == null) {
       return;
     }
     try (AtomicFile page = AtomicFile.create("--report", file)) {
-      page.stream().write(report.toHtml(reproducingCommand(seeds)).getBytes(UTF_8));
+      page.stream().write(Report.page(title, body, reproducingCommand(seeds)).getBytes(UTF_8));
       page.commit();
     } catch (IOException e) {
       throw new UncheckedIOException("cannot write --report " + file, e);

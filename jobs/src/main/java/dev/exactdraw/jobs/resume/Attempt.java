@@ -145,6 +145,11 @@ public final class Attempt implements Closeable {
     return table.orElse(scratch()).resolveSibling(".exactdraw-" + runId);
   }
 
+  /** For a run that can be resumed. */
+  public Optional<FindingsFiles> findingsFiles() {
+    return Optional.ofNullable(folder).map(CheckpointFolder::findings);
+  }
+
   /** Picks the seed, if need be, when it is first asked for. */
   public Seed seed() throws IOException {
     if (seed == null && picksSecret()) {

@@ -98,6 +98,11 @@ final class CheckpointFolder implements Closeable {
     return path.resolve(ROWS);
   }
 
+  FindingsFiles findings() {
+    return new FindingsFiles(
+        unsortedRows().resolve("findings"), path.resolve("exactdraw-findings"));
+  }
+
   /** The secret seed that was picked for this run, if one is stored. */
   Optional<Seed> secretSeed() throws IOException {
     return Files.exists(seedFile()) ? Optional.of(Seed.fromFile(seedFile())) : Optional.empty();

@@ -3,6 +3,7 @@ package dev.exactdraw.jobs.resume;
 import dev.exactdraw.jobs.cli.SeedOptions;
 import dev.exactdraw.jobs.table.Table;
 import java.nio.file.Path;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
 
@@ -12,6 +13,7 @@ import picocli.CommandLine.Model.CommandSpec;
  * @param checkpointDir null for a run that cannot be resumed
  * @param stateBackend Flink's name for it
  * @param output the name of the output, the same from any working folder
+ * @param model the lines of the model that is run; none if there is none
  * @param secret whether the seed and the input are secrets
  * @param onCluster whether the job's tasks run in other processes
  */
@@ -22,5 +24,6 @@ public record RunRequest(
     String stateBackend,
     @Nullable Table input,
     @Nullable String output,
+    List<String> model,
     boolean secret,
     boolean onCluster) {}

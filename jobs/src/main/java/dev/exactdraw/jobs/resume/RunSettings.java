@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.exactdraw.jobs.cli.Digests;
 import dev.exactdraw.jobs.cli.LocalFiles;
 import dev.exactdraw.jobs.cli.SeedOptions;
+import dev.exactdraw.model.program.Definition;
 import java.nio.file.Path;
 import java.security.MessageDigest;
 import java.util.ArrayList;
@@ -32,6 +33,9 @@ final class RunSettings {
   /** The one secret setting, which is stored as a hash and never shown. */
   private static final String SEED_FILE = "--seed-file";
 
+  /** The setting that holds a model, with its params and dt. */
+  private static final String MODEL = "MODEL";
+
   /** These change no row, or are compared in another form. */
   private static final Set<String> SKIPPED =
       Set.of(
@@ -47,7 +51,10 @@ final class RunSettings {
           "--input",
           "--output",
           "--seed",
-          SEED_FILE);
+          SEED_FILE,
+          MODEL,
+          "--set",
+          "--dt");
 
   private final String runId;
   private final Map<String, String> values = new TreeMap<>();
@@ -66,6 +73,9 @@ final class RunSettings {
     values.put("--state-backend", request.stateBackend());
     if (request.output() != null) {
       values.put("--output", request.output());
+    }
+    if (!request.model().isEmpty()) {
+      values.put(MODEL, String.join("\n", request.model()));
     }
     SeedOptions seeds = request.seeds();
     if (seeds.file().isPresent()) {
@@ -102,6 +112,9 @@ final class RunSettings {
       }
       if (then != null && now != null && name.equals(SEED_FILE)) {
         differences.add(name + " has changed");
+      } else if (then != null && now != null && name.equals(MODEL)) {
+        Definition.difference(then.lines().toList(), now.lines().toList())
+            .ifPresent(how -> differences.add("the model has changed: " + how));
       } else {
         differences.add(name + " was " + shown(name, then) + " and is now " + shown(name, now));
       }

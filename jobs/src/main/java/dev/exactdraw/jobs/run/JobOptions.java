@@ -55,8 +55,12 @@ public final class JobOptions {
     return checkpointDir;
   }
 
-  EngineSettings engine() {
+  EngineSettings engine(boolean largeState) {
+    boolean onDisk =
+        largeState && stateBackend == null && !flinkOptions.containsKey(EngineSettings.BACKEND);
     return new EngineSettings(
-        parallelism, stateBackend, Collections.unmodifiableMap(new LinkedHashMap<>(flinkOptions)));
+        parallelism,
+        onDisk ? "rocksdb" : stateBackend,
+        Collections.unmodifiableMap(new LinkedHashMap<>(flinkOptions)));
   }
 }

@@ -9,6 +9,7 @@ import dev.exactdraw.jobs.cli.Progress;
 import dev.exactdraw.jobs.engine.Cleanup;
 import dev.exactdraw.jobs.engine.RecordCounter;
 import dev.exactdraw.jobs.input.CheckedRows;
+import dev.exactdraw.jobs.input.GoodRows;
 import dev.exactdraw.jobs.input.KeyedTable;
 import dev.exactdraw.jobs.input.Rejects;
 import dev.exactdraw.jobs.input.RowCheck;
@@ -25,6 +26,7 @@ import dev.exactdraw.jobs.resume.Ending;
 import dev.exactdraw.jobs.table.Column;
 import dev.exactdraw.jobs.table.Row;
 import dev.exactdraw.jobs.table.Table;
+import dev.exactdraw.model.program.RunFault;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
@@ -124,17 +126,19 @@ public final class JobRun {
   public <T> Rows<T> read(
       RowParser<T> parser, TypeInformation<T> type, BiConsumer<Row, RowRecords<T>> checked) {
     CheckedRows<T> rows = check(parser, checked);
-    if (keyColumns().isEmpty()) {
-      plan.err().println("No --key-column and no column 'key': a row's key is its number, from 0.");
-    }
-    summary.hasRows(rows.rowCount());
 
     DataStream<T> records =
         env()
             .fromSource(rows.source(), WatermarkStrategy.noWatermarks(), "Read the table", type)
             .uid("table")
             .setParallelism(1);
-    return new Rows<>(showProgress(records, rows.recordCount()), rows.rowCount(), rows.itemCount());
+    return new Rows<>(
+        showProgress(records, rows.recordCount()), rows.rows().count(), rows.itemCount());
+  }
+
+  /** Checks every row of the input now, for a job whose tasks read the good ones themselves. */
+  public <T> GoodRows<T> check(RowParser<T> parser) {
+    return check(parser, (row, records) -> {}).rows();
   }
 
   private <T> CheckedRows<T> check(RowParser<T> parser, BiConsumer<Row, RowRecords<T>> checked) {
@@ -144,24 +148,37 @@ public final class JobRun {
       cleanup.add(rejects::close);
     }
     RowCheck<T> check = new RowCheck<>(requireNonNull(input), parser, plan.uniqueKeys());
+    CheckedRows<T> rows;
     try (Progress progress = new Progress(plan.err(), "Checking", table().rowCount())) {
-      return check.run(
-          checked,
-          (row, problem) -> {
-            if (rejects == null) {
-              throw problem;
-            }
-            rejects.add(row, problem);
-          },
-          progress);
+      rows =
+          check.run(
+              checked,
+              (row, problem) -> {
+                if (rejects == null) {
+                  throw problem;
+                }
+                rejects.add(row, problem);
+              },
+              progress);
     }
+    if (keyColumns().isEmpty()) {
+      plan.err().println("No --key-column and no column 'key': a row's key is its number, from 0.");
+    }
+    summary.hasRows(rows.rows().count());
+    return rows;
   }
 
   /** Measures the progress of a job with a source of its own, by the records that pass here. */
   public <T> DataStream<T> showProgress(DataStream<T> records, long recordCount) {
-    summary.hasRecords(recordCount);
+    return showProgress(records, recordCount, record -> 1);
+  }
+
+  /** The same, for records that each stand for some of the work. */
+  public <T> DataStream<T> showProgress(
+      DataStream<T> records, long work, RecordCounter.Weight<T> weight) {
+    summary.hasRecords(work);
     return records
-        .map(new RecordCounter<>(), records.getType())
+        .map(new RecordCounter<>(weight), records.getType())
         .name("Count")
         .uid("progress")
         .setParallelism(records.getParallelism());
@@ -207,9 +224,26 @@ public final class JobRun {
               + " has no checkpoint to go on from, though rows were written; start again with"
               + " a new --checkpoint-dir and an empty --output");
     } else {
-      await(execution.submit());
+      awaitRows(out);
       requireRows(out.committedRows(), rowCount);
     }
+  }
+
+  private void awaitRows(Output out) throws IOException {
+    try {
+      await(execution.submit());
+    } catch (RunFault e) {
+      if (attempt.isResumable()) {
+        // A resume would meet the same fault, so the rows so far are of no use.
+        cleanup.add(out::cleanUp);
+      }
+      throw e;
+    }
+  }
+
+  /** Where the job can leave a text for its command, which outlasts a kill and a repeat. */
+  public Findings findings() {
+    return new Findings(attempt.findingsFiles(), summary::accumulators);
   }
 
   private Delivered delivered() {

@@ -11,6 +11,7 @@ import dev.exactdraw.jobs.table.raw.InputException;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.time.Instant;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.ExitCode;
 
@@ -28,6 +29,8 @@ public final class JobRunner {
   private final JobOptions job;
   private @Nullable TableOptions input;
   private @Nullable OutputOptions output;
+  private List<String> model = List.of();
+  private boolean largeState;
   private boolean uniqueKeys;
   private boolean secret;
 
@@ -45,6 +48,20 @@ public final class JobRunner {
   /** The job writes rows. */
   public JobRunner output(OutputOptions options) {
     output = options;
+    return this;
+  }
+
+  /** The job runs a model with these lines, which a resume must have too. */
+  public JobRunner model(List<String> lines) {
+    model = lines;
+    return this;
+  }
+
+  /**
+   * The job's keyed state may outgrow the heap, so it is on disk unless the user says otherwise.
+   */
+  public JobRunner largeState() {
+    largeState = true;
     return this;
   }
 
@@ -68,9 +85,10 @@ public final class JobRunner {
             job.command(),
             job.seeds(),
             job.checkpointDir(),
-            job.engine(),
+            job.engine(largeState),
             input,
             output,
+            model,
             uniqueKeys,
             secret);
     plan.check();

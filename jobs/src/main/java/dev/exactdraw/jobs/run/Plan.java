@@ -12,9 +12,11 @@ import dev.exactdraw.jobs.resume.RunRequest;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Model.ArgSpec;
 import picocli.CommandLine.Model.CommandSpec;
 
 /**
@@ -23,6 +25,7 @@ import picocli.CommandLine.Model.CommandSpec;
  * @param checkpointDir null for a run that cannot be resumed
  * @param input the table to read, if any
  * @param output where to write rows, if there are any
+ * @param model the lines of the model that is run; none if there is none
  * @param uniqueKeys whether a row that repeats a key is a bad row
  * @param secret whether the seed and the input are secrets
  */
@@ -33,6 +36,7 @@ record Plan(
     EngineSettings engine,
     @Nullable TableOptions input,
     @Nullable OutputOptions output,
+    List<String> model,
     boolean uniqueKeys,
     boolean secret) {
   PrintWriter err() {
@@ -56,6 +60,7 @@ record Plan(
         engine.backend(),
         table == null ? null : table.table(),
         output == null ? null : output.absoluteName(),
+        model,
         secret,
         FlinkSetup.onCluster());
   }
@@ -83,6 +88,11 @@ record Plan(
     Map<String, Path> places = new LinkedHashMap<>();
     if (input != null) {
       input.file().ifPresent(file -> places.put("--input", file));
+    }
+    for (ArgSpec argument : command.positionalParameters()) {
+      if (argument.getValue() instanceof Path file) {
+        places.put(argument.paramLabel(), file);
+      }
     }
     seeds.file().ifPresent(file -> places.put("--seed-file", file));
     rejects().ifPresent(file -> places.put("--rejects", file));

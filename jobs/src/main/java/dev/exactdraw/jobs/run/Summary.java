@@ -38,6 +38,10 @@ final class Summary {
     accumulators = results;
   }
 
+  Map<String, Object> accumulators() {
+    return accumulators;
+  }
+
   String line(boolean secret, long nanos) {
     DrawTotals drawn = totals.apply(accumulators);
     List<String> figures = new ArrayList<>();
