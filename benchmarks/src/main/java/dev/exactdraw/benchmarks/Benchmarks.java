@@ -2,6 +2,7 @@ package dev.exactdraw.benchmarks;
 
 import dev.exactdraw.benchmarks.everyday.EverydaySpeed;
 import dev.exactdraw.benchmarks.flink.FlinkThroughput;
+import dev.exactdraw.benchmarks.model.ModelSpeed;
 import dev.exactdraw.benchmarks.spark.SparkBenchmark;
 import java.nio.file.Path;
 import java.util.List;
@@ -13,12 +14,13 @@ public final class Benchmarks {
   public static void main(String[] arguments) throws Exception {
     for (String part :
         arguments.length == 0
-            ? List.of("draws", "laws", "bits", "flink", "spark")
+            ? List.of("draws", "laws", "models", "bits", "flink", "spark")
             : List.of(arguments)) {
       System.err.println("Running " + part + "...");
       switch (part) {
         case "draws" -> DrawTimes.print();
         case "laws" -> EverydaySpeed.print();
+        case "models" -> ModelSpeed.print();
         case "bits" -> BitCosts.print();
         case "flink" ->
             Comparison.print(FlinkThroughput.measure().stream().map(Benchmarks::flinkRow).toList());
@@ -27,7 +29,9 @@ public final class Benchmarks {
         case "soak" -> LiteralSoak.run(Long.getLong("draws", 10_000_000));
         default ->
             throw new IllegalArgumentException(
-                "unknown part '" + part + "': use draws, laws, bits, flink, spark, plot or soak");
+                "unknown part '"
+                    + part
+                    + "': use draws, laws, models, bits, flink, spark, plot or soak");
       }
     }
   }

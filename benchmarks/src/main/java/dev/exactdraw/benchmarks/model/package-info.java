@@ -1,0 +1,5 @@
+/** Models, against the same work written in Java. */
+@NullMarked
+package dev.exactdraw.benchmarks.model;
+
+import org.jspecify.annotations.NullMarked;
