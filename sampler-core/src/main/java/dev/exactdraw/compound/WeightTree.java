@@ -136,7 +136,7 @@ final class WeightTree {
         node = rest < left ? 2 * node : 2 * node + 1;
         rest -= rest < left ? 0 : left;
       }
-      return node - tree.leaves;
+      return (long) node - tree.leaves;
     }
 
     @Override

@@ -47,7 +47,7 @@ public enum DoubleGrid implements Grid {
 
   private static long edgeUnits(long x) {
     long nearer = x ^ (x >> 63);
-    long significand = nearer - (Math.max(1, nearer >>> FRACTION_BITS) - 1 << FRACTION_BITS);
+    long significand = nearer - ((Math.max(1, nearer >>> FRACTION_BITS) - 1) << FRACTION_BITS);
     return (2 * significand + 1) * (x < 0 ? -1 : 1);
   }
 

@@ -17,7 +17,9 @@ public record StepGrid(BigDecimal step, Real size) implements Grid {
   public static final StepGrid INTEGERS = new StepGrid(BigDecimal.ONE, Real.of(1));
 
   public static StepGrid of(BigDecimal step) {
-    return step.equals(BigDecimal.ONE) ? INTEGERS : new StepGrid(step, Real.of(step));
+    return step.scale() == 0 && step.compareTo(BigDecimal.ONE) == 0
+        ? INTEGERS
+        : new StepGrid(step, Real.of(step));
   }
 
   @Override

@@ -14,6 +14,7 @@ import dev.exactdraw.step.StreamPosition;
 import dev.exactdraw.step.Tier;
 import java.math.BigDecimal;
 import java.math.BigInteger;
+import java.util.Objects;
 
 /**
  * Draws for any number of keys under one seed, for an engine that keeps each key's {@link
@@ -77,7 +78,7 @@ public final class KeyedSampler implements VariateSource {
 
   /** As {@link Stepper#tryDraw}. */
   public long tryDraw(RoughLaw law) {
-    return stepper.tryDraw(law, withBitsAtHand());
+    return stepper.tryDraw(law, Objects.requireNonNull(attached.get()));
   }
 
   private StreamPosition withBitsAtHand() {

@@ -62,6 +62,8 @@ public final class Continuous extends BasicLaw {
   }
 
   /**
+   * Rounds a curve to a grid.
+   *
    * @param step null for the doubles
    * @param shown the arguments in the law's text, but for the step
    */
@@ -70,6 +72,7 @@ public final class Continuous extends BasicLaw {
     return new Continuous(family, curve, grid, null, rounded(curve.least(), grid), shown);
   }
 
+  @SuppressWarnings("ReferenceEquality") // Only a shortcut: any other 0 is rounded.
   private static @Nullable BigInteger rounded(@Nullable Parameter least, Grid grid) {
     return least == null ? null : least == Curve.ZERO ? BigInteger.ZERO : least.roundedOn(grid);
   }

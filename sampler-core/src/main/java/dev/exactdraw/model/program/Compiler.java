@@ -190,7 +190,7 @@ final class Compiler {
   private static List<Reaction.Amount> amounts(Map<Integer, Long> bySlot) {
     return bySlot.entrySet().stream()
         .filter(entry -> entry.getValue() != 0)
-        .map(entry -> new Reaction.Amount(entry.getKey(), Value.of(entry.getValue())))
+        .map(entry -> new Reaction.Amount(entry.getKey(), entry.getValue()))
         .toList();
   }
 

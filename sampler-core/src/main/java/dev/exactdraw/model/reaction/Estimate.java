@@ -1,7 +1,6 @@
 package dev.exactdraw.model.reaction;
 
 import dev.exactdraw.grammar.TextException;
-import dev.exactdraw.model.run.Frame;
 import dev.exactdraw.model.run.Node;
 import dev.exactdraw.model.value.BinaryOperation;
 import dev.exactdraw.model.value.Value;
@@ -25,47 +24,47 @@ abstract class Estimate {
   /** That of the last result. */
   double error;
 
-  abstract double in(Frame frame);
+  abstract double in(Counts counts);
 
   /** Forgets what only holds within one span. */
   void reset() {}
 
-  /** {@code counts} are the variables that events change. */
-  static Estimate of(Node node, BitSet counts) {
-    if (!moves(node, counts)) {
+  /** {@code moving} are the variables that events change. */
+  static Estimate of(Node node, BitSet moving) {
+    if (!moves(node, moving)) {
       return new Steady(node);
     }
     List<Integer> factors = new ArrayList<>();
-    Node rest = without(node, counts, factors);
-    if (factors.size() <= MOST_FACTORS && !moves(rest, counts)) {
+    Node rest = without(node, moving, factors);
+    if (factors.size() <= MOST_FACTORS && !moves(rest, moving)) {
       return new Monomial(new Steady(rest), factors.stream().mapToInt(slot -> slot).toArray());
     }
     if (node instanceof Node.Binary binary && Pair.KNOWN.contains(binary.operation())) {
-      return new Pair(binary.operation(), of(binary.left(), counts), of(binary.right(), counts));
+      return new Pair(binary.operation(), of(binary.left(), moving), of(binary.right(), moving));
     }
     return node instanceof Node.If choice
-        ? new Choice(choice, of(choice.then(), counts), of(choice.otherwise(), counts))
+        ? new Choice(choice, of(choice.then(), moving), of(choice.otherwise(), moving))
         : new Exact(node);
   }
 
-  private static boolean moves(Node node, BitSet counts) {
+  private static boolean moves(Node node, BitSet moving) {
     return node.holds(
-        part -> part instanceof Node.Variable variable && counts.get(variable.slot()));
+        part -> part instanceof Node.Variable variable && moving.get(variable.slot()));
   }
 
   /** Takes the counts out of a product, and puts 1 in their places. */
-  private static Node without(Node node, BitSet counts, List<Integer> factors) {
-    if (node instanceof Node.Variable variable && counts.get(variable.slot())) {
+  private static Node without(Node node, BitSet moving, List<Integer> factors) {
+    if (node instanceof Node.Variable variable && moving.get(variable.slot())) {
       factors.add(variable.slot());
       return new Node.Constant(Value.ONE);
     }
     if (node instanceof Node.Binary both
         && (both.operation() == BinaryOperation.MULTIPLY
             || both.operation() == BinaryOperation.DIVIDE)) {
-      Node left = without(both.left(), counts, factors);
+      Node left = without(both.left(), moving, factors);
       Node right =
           both.operation() == BinaryOperation.MULTIPLY
-              ? without(both.right(), counts, factors)
+              ? without(both.right(), moving, factors)
               : both.right();
       return new Node.Binary(both.at(), both.operation(), left, right);
     }
@@ -100,9 +99,9 @@ abstract class Estimate {
     }
 
     @Override
-    double in(Frame frame) {
+    double in(Counts counts) {
       try {
-        return near(node.evaluate(frame));
+        return near(node.evaluate(counts.frame()));
       } catch (TextException e) {
         return Double.NaN;
       }
@@ -126,9 +125,9 @@ abstract class Estimate {
     }
 
     @Override
-    double in(Frame frame) {
+    double in(Counts counts) {
       if (!known) {
-        value = super.in(frame);
+        value = super.in(counts);
         known = true;
       }
       return value;
@@ -151,12 +150,14 @@ abstract class Estimate {
     }
 
     @Override
-    double in(Frame frame) {
-      double coefficient = factor.in(frame);
-      double product = coefficient;
-      long all = 0;
-      for (int slot : slots) {
-        long count = frame.variable(slot).smallCount();
+    double in(Counts counts) {
+      double coefficient = factor.in(counts);
+      long first = counts.get(slots[0]);
+      long second = slots.length > 1 ? counts.get(slots[1]) : 1;
+      long all = first | second;
+      double product = coefficient * (double) first * (double) second;
+      for (int i = 2; i < slots.length; i++) {
+        long count = counts.get(slots[i]);
         all |= count;
         product *= (double) count;
       }
@@ -191,9 +192,9 @@ abstract class Estimate {
     }
 
     @Override
-    double in(Frame frame) {
-      double a = left.in(frame);
-      double b = right.in(frame);
+    double in(Counts counts) {
+      double a = left.in(counts);
+      double b = right.in(counts);
       return switch (operation) {
         case MULTIPLY -> result(a * b, left.error + right.error + 1);
         case DIVIDE -> result(a / b, left.error + right.error + 1);
@@ -241,10 +242,10 @@ abstract class Estimate {
     }
 
     @Override
-    double in(Frame frame) {
+    double in(Counts counts) {
       try {
-        Estimate taken = node.holdsIn(frame) ? then : otherwise;
-        double value = taken.in(frame);
+        Estimate taken = node.holdsIn(counts.frame()) ? then : otherwise;
+        double value = taken.in(counts);
         error = taken.error;
         return value;
       } catch (TextException e) {

@@ -4,7 +4,6 @@ import dev.exactdraw.distribution.Cell;
 import dev.exactdraw.distribution.Distribution;
 import dev.exactdraw.distribution.RoughLaw;
 import dev.exactdraw.family.Categorical;
-import dev.exactdraw.model.run.Frame;
 import dev.exactdraw.model.run.Node;
 import dev.exactdraw.model.value.ExactSum;
 import dev.exactdraw.model.value.Value;
@@ -29,6 +28,9 @@ final class Rates implements RoughLaw {
   private static final double STORING_ERROR = 0.05;
 
   private final Reaction[] reactions;
+  private final Counts counts;
+  private final long[][] needs;
+  private final long[][] changes;
   private final Estimate[] estimates;
   private final BitSet[] reads;
 
@@ -40,18 +42,24 @@ final class Rates implements RoughLaw {
   /** Node i has the children 2i and 2i + 1, and rate j is node leaves + j. */
   private final double[] sums;
 
+  /** Turns an exact rate into a rough one. */
+  private final Estimate rounded = new Estimate.Exact(new Node.Constant(Value.ZERO));
+
   private final int leaves;
   private final int depth;
 
   /** The greatest error of a rate in this span. */
   private double error;
 
-  Rates(List<Reaction> all) {
+  Rates(List<Reaction> all, Counts counts) {
+    this.counts = counts;
+    needs = all.stream().map(reaction -> Counts.pairs(reaction.needs())).toArray(long[][]::new);
+    changes = all.stream().map(reaction -> Counts.pairs(reaction.changes())).toArray(long[][]::new);
     reactions = all.toArray(Reaction[]::new);
-    BitSet counts = new BitSet();
-    all.forEach(reaction -> reaction.changes().forEach(change -> counts.set(change.slot())));
+    BitSet moving = new BitSet();
+    all.forEach(reaction -> reaction.changes().forEach(change -> moving.set(change.slot())));
     estimates =
-        all.stream().map(reaction -> Estimate.of(reaction.rate(), counts)).toArray(Estimate[]::new);
+        all.stream().map(reaction -> Estimate.of(reaction.rate(), moving)).toArray(Estimate[]::new);
     reads = all.stream().map(Rates::readBy).toArray(BitSet[]::new);
     touched = new int[reactions.length][];
     exact = new Value[reactions.length];
@@ -76,11 +84,11 @@ final class Rates implements RoughLaw {
     }
   }
 
-  void startSpan(Frame frame) {
+  void startSpan() {
     error = 0;
     for (int i = 0; i < reactions.length; i++) {
       estimates[i].reset();
-      sums[leaves + i] = estimate(i, frame);
+      sums[leaves + i] = estimate(i);
     }
     for (int node = leaves - 1; node > 0; node--) {
       sums[node] = sums[2 * node] + sums[2 * node + 1];
@@ -88,11 +96,11 @@ final class Rates implements RoughLaw {
   }
 
   /** Applies a reaction, and works out again the rates that it touched. */
-  void apply(int event, Frame frame) {
-    reactions[event].apply(frame);
+  void apply(int event) {
+    counts.add(changes[event]);
     int[] stale = touched[event];
     for (int i : stale != null ? stale : findTouched(event)) {
-      double sum = estimate(i, frame);
+      double sum = estimate(i);
       int node = leaves + i;
       for (; node > 1; node >>= 1) {
         sums[node] = sum;
@@ -111,18 +119,17 @@ final class Rates implements RoughLaw {
     return found;
   }
 
-  private double estimate(int index, Frame frame) {
+  private double estimate(int index) {
     exact[index] = null;
-    if (!reactions[index].isPossible(frame)) {
+    if (!counts.has(needs[index])) {
       return 0;
     }
-    frame.beginReaction();
+
     Estimate estimate = estimates[index];
-    double rate = estimate.in(frame);
+    double rate = estimate.in(counts);
     double rateError = estimate.error;
     if (!(rate >= 0 && rateError <= MOST_ERROR)) {
-      Estimate rounded = new Estimate.Exact(new Node.Constant(exact(index, frame)));
-      rate = rounded.in(frame);
+      rate = rounded.near(exact(index));
       rateError = rounded.error;
     }
     if (rateError > error && rate > 0) {
@@ -131,10 +138,14 @@ final class Rates implements RoughLaw {
     return rate;
   }
 
-  private Value exact(int index, Frame frame) {
+  private Value exact(int index) {
     Value known = exact[index];
     if (known == null) {
-      known = reactions[index].exactRate(frame);
+      Reaction reaction = reactions[index];
+      known =
+          counts.has(needs[index])
+              ? Reaction.checked(reaction.rateAt(), reaction.rate(), counts.frame())
+              : Value.ZERO;
       exact[index] = known;
     }
     return known;
@@ -150,17 +161,17 @@ final class Rates implements RoughLaw {
     return 1.001 * (error + STORING_ERROR + depth);
   }
 
-  BigDecimal exactTotal(Frame frame) {
+  BigDecimal exactTotal() {
     ExactSum sum = new ExactSum();
     for (int i = 0; i < reactions.length; i++) {
-      sum.add(exact(i, frame));
+      sum.add(exact(i));
     }
     return sum.total();
   }
 
-  Distribution exactLaw(Frame frame) {
+  Distribution exactLaw() {
     Real[] weights = new Real[reactions.length];
-    Arrays.setAll(weights, i -> exact(i, frame).real());
+    Arrays.setAll(weights, i -> exact(i).real());
     return Categorical.of(weights);
   }
 

@@ -4,6 +4,7 @@ import dev.exactdraw.family.Geometric;
 import dev.exactdraw.grammar.TextException;
 import dev.exactdraw.internal.Excerpt;
 import dev.exactdraw.internal.Limits;
+import dev.exactdraw.keyed.KeyedSampler;
 import dev.exactdraw.model.run.Frame;
 import dev.exactdraw.model.value.Value;
 import dev.exactdraw.real.Ball;
@@ -22,20 +23,28 @@ public final class Reactor {
 
   private static final int INTERRUPTION_MASK = 1023;
 
+  private final Counts counts;
   private final Rates rates;
   private final Clock clock = new Clock();
   private final IdleTicks idleTicks = new IdleTicks();
 
   /** Takes at least one reaction. It serves one model, on one thread. */
   public Reactor(List<Reaction> reactions) {
-    rates = new Rates(reactions);
+    counts = new Counts(reactions);
+    rates = new Rates(reactions, counts);
   }
 
   public void runSpan(Frame frame) {
-    rates.startSpan(frame);
+    counts.load(frame);
+    rates.startSpan();
     clock.startSpan();
+    if (rates.total() == 0) {
+      return;
+    }
+    frame.beginReaction();
+    KeyedSampler stream = frame.stream();
     try {
-      for (int events = 0; rates.total() != 0 && reachesAnEvent(frame); events++) {
+      for (int events = 0; rates.total() != 0 && reachesAnEvent(stream, frame); events++) {
         if ((events & INTERRUPTION_MASK) == 0) {
           Ball.checkInterruption();
         }
@@ -45,8 +54,8 @@ public final class Reactor {
               "the reactions are past the limit of %s events in one step. If the counts are meant to be this large, take a smaller dt"
                   .formatted(Limits.EVENTS));
         }
-        long event = frame.stream().tryDraw(rates);
-        rates.apply((int) (event >= 0 ? event : frame.stream().draw(rates.exactLaw(frame))), frame);
+        long event = stream.tryDraw(rates);
+        rates.apply((int) (event >= 0 ? event : stream.draw(rates.exactLaw())));
       }
     } catch (TextException e) {
       throw e;
@@ -54,12 +63,13 @@ public final class Reactor {
       throw new TextException(
           rates.busiest().at(),
           "the rates, which add up to %s, are too large for one step: %s"
-              .formatted(Excerpt.of(Value.of(rates.exactTotal(frame))), e.getMessage()));
+              .formatted(Excerpt.of(Value.of(rates.exactTotal())), e.getMessage()));
+    } finally {
+      counts.frame();
     }
   }
 
-  private boolean reachesAnEvent(Frame frame) {
-    frame.beginReaction();
+  private boolean reachesAnEvent(KeyedSampler stream, Frame frame) {
     double total = rates.total();
     double error = rates.totalError();
     // Twice the error covers the roundings here too.
@@ -67,12 +77,12 @@ public final class Reactor {
     if (!(total + doubt < clock.roughCeiling())) {
       raiseIfNeeded(total - doubt, total + doubt, frame);
     }
-    long idle = frame.stream().tryDraw(idleTicks.at(total / clock.roughCeiling(), error));
+    long idle = stream.tryDraw(idleTicks.at(total / clock.roughCeiling(), error));
     if (idle >= 0) {
       return clock.pass(idle);
     }
-    Real chance = Real.of(rates.exactTotal(frame)).divide(Real.of(clock.ceiling()));
-    return clock.pass(frame.stream().drawBig(Geometric.of(chance)));
+    Real chance = Real.of(rates.exactTotal()).divide(Real.of(clock.ceiling()));
+    return clock.pass(stream.drawBig(Geometric.of(chance)));
   }
 
   /** The total lies strictly between the two bounds, unless they are NaN. */
@@ -81,7 +91,7 @@ public final class Reactor {
       clock.raise(Math.getExponent(most) + 1 + HEADROOM_BITS, frame);
       return;
     }
-    BigDecimal total = rates.exactTotal(frame);
+    BigDecimal total = rates.exactTotal();
     if (total.compareTo(clock.ceiling()) > 0) {
       clock.raise(Clock.ceilLg(total) + HEADROOM_BITS, frame);
     }

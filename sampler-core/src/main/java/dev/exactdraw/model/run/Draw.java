@@ -26,6 +26,7 @@ public final class Draw implements Node {
   private final int[] holes;
 
   /** The law that a frame last drew from here. */
+  @SuppressWarnings("ArrayRecordComponent") // None is compared.
   record Made(Value[] numbers, Distribution law) {}
 
   /** The law must know its constant operands. Each draw of a model has its own {@code site}. */
@@ -49,7 +50,7 @@ public final class Draw implements Node {
       if (!drawn.labels().isEmpty()) {
         return Value.ofText(drawn.labels().get(x.intValue()));
       }
-      return drawn.hasStep() && BigDecimal.ONE.equals(drawn.step())
+      return drawn.hasStep() && drawn.step().compareTo(BigDecimal.ONE) == 0
           ? Value.of(x)
           : Value.of(drawn.valueOf(x));
     } catch (IllegalArgumentException | ArithmeticException | PrecisionLimitException e) {
