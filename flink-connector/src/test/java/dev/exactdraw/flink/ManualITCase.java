@@ -9,9 +9,14 @@ import dev.exactdraw.flink.source.Draw;
 import dev.exactdraw.flink.source.DrawSource;
 import dev.exactdraw.flink.testing.Cluster;
 import dev.exactdraw.flink.testing.Plain;
+import dev.exactdraw.model.Model;
+import dev.exactdraw.model.ModelRun;
+import dev.exactdraw.model.Variables;
 import java.math.BigDecimal;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.StreamSupport;
 import org.apache.flink.api.common.eventtime.WatermarkStrategy;
 import org.apache.flink.api.common.functions.OpenContext;
@@ -101,6 +106,37 @@ class ManualITCase {
 
     assertThat(Cluster.collect(paid))
         .containsExactly(paid("p", 700), paid("p", 800), paid("p", 900));
+  }
+
+  static class OpenClaims extends ModelFunction<String, Policy, BigDecimal> {
+    OpenClaims(StreamSpec spec, Model model) {
+      super(spec, model);
+    }
+
+    @Override
+    protected Map<String, ?> columnsOf(Policy policy) {
+      return Map.of("rate", policy.rate());
+    }
+
+    @Override
+    protected void afterStep(
+        Policy policy, Variables variables, Context context, Collector<BigDecimal> out) {
+      out.collect(variables.number("open"));
+    }
+  }
+
+  @Test
+  void model() throws Exception {
+    Model model = Model.parse("open = 0\nstep:\nopen = binomial(open, 0.5) + poisson({rate})");
+    ModelRun run = model.start(Seed.of(42), "claims", Key.of("p"), 0, Map.of("rate", 700));
+    List<BigDecimal> expected = new ArrayList<>();
+    for (int rate = 700; rate <= 900; rate += 100) {
+      run.step(Map.of("rate", rate));
+      expected.add(run.number("open"));
+    }
+
+    assertThat(Cluster.collect(policies().keyBy(Policy::id).process(new OpenClaims(spec, model))))
+        .isEqualTo(expected);
   }
 
   @Test

@@ -31,6 +31,16 @@ class SimulationsResumeITCase {
     assertResumes(150_000, "private-counts --count-column n --privacy-epsilon 0.1");
   }
 
+  /** Each task is in the middle of one long run, and the totals wait for the third. */
+  @Test
+  void simulate() throws Exception {
+    Path model =
+        Files.writeString(
+            folder.resolve("m.model"),
+            "x = 0\nreactions:\n-> x; {n} / 1000\nx -> ; x\nstep:\ny = poisson(x) / 3");
+    assertResumes(3, "simulate " + model + " --steps 300000 --every 100 --totals");
+  }
+
   private void assertResumes(int rows, String options) throws Exception {
     Path input =
         Files.writeString(

@@ -28,6 +28,11 @@ class SavepointWriter {
     store(TimersJob.NAME, 100, env -> TimersJob.build(env, 20));
   }
 
+  @Test
+  void model() throws Exception {
+    store(ModelJob.NAME, 40, env -> ModelJob.build(env, 20));
+  }
+
   private void store(String name, int lines, Function<StreamExecutionEnvironment, Tap<?>> build)
       throws Exception {
     StoredSavepoint target = StoredSavepoint.toWrite(name);

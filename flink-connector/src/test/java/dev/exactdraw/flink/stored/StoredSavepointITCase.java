@@ -58,4 +58,19 @@ class StoredSavepointITCase {
     assertThat(stored.followedBy(tap.lines()))
         .containsExactlyInAnyOrderElementsOf(TimersJob.expected());
   }
+
+  static Stream<Arguments> model() {
+    return StoredSavepoint.restoresOf(ModelJob.NAME);
+  }
+
+  @ParameterizedTest
+  @MethodSource
+  void model(StoredSavepoint stored, String backend, int parallelism) throws Exception {
+    var env = stored.restoringEnv(backend, parallelism);
+    Tap<String> tap = ModelJob.build(env, Double.POSITIVE_INFINITY);
+    env.execute();
+
+    assertThat(stored.followedBy(tap.lines()))
+        .containsExactlyInAnyOrderElementsOf(ModelJob.expected());
+  }
 }

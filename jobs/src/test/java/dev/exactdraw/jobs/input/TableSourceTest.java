@@ -52,7 +52,7 @@ class TableSourceTest {
   @Test
   void theCheckCountsWhatTheSourceWillEmit() {
     assertThat(badLines).containsExactly(4L, 5L, 8L);
-    assertThat(check.rowCount()).isEqualTo(4);
+    assertThat(check.rows().count()).isEqualTo(4);
     assertThat(check.itemCount()).isEqualTo(8);
     assertThat(check.recordCount()).isEqualTo(RECORDS.size());
   }

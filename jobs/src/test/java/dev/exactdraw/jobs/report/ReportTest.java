@@ -22,7 +22,10 @@ class ReportTest {
             .line(text, Colour.RED, new double[] {1})
             .caption(text);
     return Jsoup.parse(
-        new Report(text, new Facts(text).add(text, text), List.of(chart)).toHtml(List.of(text)));
+        Report.page(
+            text,
+            new Report(text, new Facts(text).add(text, text), List.of(chart)).body(),
+            List.of(text)));
   }
 
   @Test
@@ -57,8 +60,8 @@ class ReportTest {
   @Test
   void quotesTheCommandForAShell() {
     String html =
-        new Report("", new Facts(""), List.of())
-            .toHtml(List.of("bin/exactdraw", "poisson({n}/2)", "it's $HOME.csv", "", "--seed=1"));
+        Report.page(
+            "", "", List.of("bin/exactdraw", "poisson({n}/2)", "it's $HOME.csv", "", "--seed=1"));
 
     assertThat(Jsoup.parse(html).select("code").text())
         .isEqualTo("bin/exactdraw 'poisson({n}/2)' 'it'\\''s $HOME.csv' '' --seed=1");

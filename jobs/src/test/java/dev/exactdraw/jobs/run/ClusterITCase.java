@@ -44,6 +44,26 @@ class ClusterITCase {
   }
 
   @Test
+  void aModelGivesItsVectorAndItsSummary() throws Exception {
+    Path vectors = Path.of("src/test/resources/models").toAbsolutePath();
+    CommandResult result =
+        cluster
+            .flinkRun(
+                List.of(
+                    "simulate",
+                    vectors.resolve("portfolio.model"),
+                    "--input",
+                    vectors.resolve("places.csv")),
+                List.of(
+                    "--key-column", "name", "--replicates", 12, "--seed", 3, "--parallelism", 2))
+            .result()
+            .succeeded();
+
+    assertThat(result.out()).isEqualTo(Files.readString(vectors.resolve("portfolio.csv")));
+    assertThat(result.err()).contains("Totals, over the replicates", "23,395");
+  }
+
+  @Test
   void aKilledTaskManagerChangesNoValue() throws Exception {
     Path output = folder.resolve("out");
     Path seed = Files.writeString(folder.resolve("seed"), "read by each TaskManager");

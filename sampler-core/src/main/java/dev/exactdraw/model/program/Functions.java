@@ -135,6 +135,10 @@ final class Functions {
       return name + " gives a list, which a model cannot hold";
     }
     String unknown = "unknown function '" + Excerpt.of(name) + "': ";
+    if (List.of("sin", "cos", "tan").contains(name)) {
+      return unknown
+          + "a model has no trigonometry. For seasons, use mod(time, 365) with if or abs";
+    }
     if (ELSEWHERE.containsKey(name)) {
       return unknown + "write " + ELSEWHERE.get(name);
     }

@@ -111,6 +111,10 @@ public final class StatementReader {
     do {
       names.add(newName());
     } while (in.accept(','));
+    if (!in.sees("=") && List.of("if", "else", "for", "while").contains(names.get(0).name())) {
+      throw new TextException(
+          from, "a model has no blocks: write x = if(condition, a, b), or x = sum(n, expression)");
+    }
     in.require('=', "'=' after the variable's name, or ':' after a section's");
     Syntax value = parser.expression();
     return new Statement.Assignment(spanFrom(from), section, shared, names, value);

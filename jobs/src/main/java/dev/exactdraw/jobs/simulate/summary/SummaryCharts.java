@@ -75,11 +75,11 @@ final class SummaryCharts {
     boolean[] whole = {true};
     values.forEach((value, count) -> whole[0] &= Math.rint(value) == value);
     double width = Math.max(whole[0] ? 1 : 0, roundWidth(high > low ? (high - low) / BINS : 1));
-    double first = Math.floor(low / width);
-    double[] counts = new double[(int) Math.min(BINS + 1, Math.floor(high / width) - first) + 1];
+    double first = binOf(low, width);
+    double[] counts = new double[(int) Math.min(BINS + 1, binOf(high, width) - first) + 1];
     values.forEach(
         (value, count) -> {
-          double bin = Math.floor(value / width) - first;
+          double bin = binOf(value, width) - first;
           if (bin >= 0 && bin < counts.length) {
             counts[(int) bin] += (double) count;
           }
@@ -98,6 +98,11 @@ final class SummaryCharts {
                 + (outside > 0
                     ? " Not shown, further out: " + Figures.count(outside, noun) + "."
                     : ""));
+  }
+
+  /** A decimal on an edge, such as 0.3 at a width of 0.1, goes up however it was rounded. */
+  private static double binOf(double value, double width) {
+    return Math.floor(value / width + 1e-9);
   }
 
   /** The least of 1, 2 and 5 times a power of ten that is at least this. */
