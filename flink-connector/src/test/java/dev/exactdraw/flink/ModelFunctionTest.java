@@ -28,7 +28,7 @@ class ModelFunctionTest {
   private static final String TEXT =
       """
       param leaving = 0.4
-      queue = {arrivals}
+      queue = ceil({arrivals})
       reactions:
         -> queue; {arrivals}
         queue -> ; leaving * queue

@@ -3,6 +3,7 @@ package dev.exactdraw.real;
 import dev.exactdraw.internal.Excerpt;
 import dev.exactdraw.internal.Internal;
 import dev.exactdraw.internal.Limits;
+import dev.exactdraw.internal.UndecidedException;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.function.BiFunction;

@@ -2,6 +2,7 @@ package dev.exactdraw.real;
 
 import dev.exactdraw.internal.Excerpt;
 import dev.exactdraw.internal.Limits;
+import dev.exactdraw.internal.UndecidedException;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.stream.IntStream;

@@ -86,7 +86,7 @@ public final class RandomModels {
           "max(# - #, 0)",
           "abs(# - #)",
           "if(A > B, #, #)",
-          "sqrt(1 + #)",
+          "log(2 + #)",
           "exp(-#)",
           "(#)^2");
   private static final List<String> SIDES =

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.exactdraw.RandomLaws;
 import dev.exactdraw.Vectors;
 import dev.exactdraw.distribution.Distribution;
+import dev.exactdraw.grammar.TextException;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Random;
@@ -27,9 +28,7 @@ class ParserFuzzTest {
     try {
       Template.parse(text);
     } catch (IllegalArgumentException e) {
-      assertThat(e)
-          .hasMessageContaining("(at character ")
-          .isExactlyInstanceOf(IllegalArgumentException.class);
+      assertThat(e).hasMessageContaining("(at character ").isExactlyInstanceOf(TextException.class);
     }
   }
 

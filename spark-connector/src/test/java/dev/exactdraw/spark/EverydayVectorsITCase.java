@@ -106,14 +106,13 @@ class EverydayVectorsITCase {
   @Test
   void flinkSql() throws Exception {
     assertThat(onFlink(numeric(), FIRST_DRAWS)).containsExactlyInAnyOrderElementsOf(firstDraws());
-    for (String call :
-        List.of("exact_doubles(", "exact_doubles_in_order(order_by => DESCRIPTOR(ts),")) {
+    for (String call : List.of("exact_doubles", "exact_doubles_in_order")) {
       String query =
           """
-          SELECT law, draw_number, draw_value FROM %s input => TABLE requests PARTITION BY law,
-            seed => 42, stream_name => 'laws', law_column => DESCRIPTOR(law))
+          SELECT law, draw_number, draw_value FROM %s(input => TABLE requests PARTITION BY law,
+            seed => 42, stream_name => 'laws', law_column => DESCRIPTOR(law)%s)
           """
-              .formatted(call);
+              .formatted(call, call.endsWith("order") ? ", order_by => DESCRIPTOR(ts)" : "");
       assertThat(onFlink(twice(), query)).containsExactlyInAnyOrderElementsOf(streams());
     }
   }

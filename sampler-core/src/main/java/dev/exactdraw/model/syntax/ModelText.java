@@ -2,7 +2,7 @@ package dev.exactdraw.model.syntax;
 
 import dev.exactdraw.grammar.TextException;
 import dev.exactdraw.internal.Limits;
-import dev.exactdraw.real.UndecidedException;
+import dev.exactdraw.internal.UndecidedException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.Serializable;

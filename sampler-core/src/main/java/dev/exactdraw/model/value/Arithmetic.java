@@ -1,8 +1,8 @@
 package dev.exactdraw.model.value;
 
 import dev.exactdraw.internal.Excerpt;
+import dev.exactdraw.internal.UndecidedException;
 import dev.exactdraw.real.Piecewise;
-import dev.exactdraw.real.UndecidedException;
 import java.math.RoundingMode;
 import org.jspecify.annotations.Nullable;
 

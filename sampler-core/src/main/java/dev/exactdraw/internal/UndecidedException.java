@@ -1,10 +1,6 @@
-package dev.exactdraw.real;
-
-import dev.exactdraw.internal.Internal;
-import dev.exactdraw.internal.Limits;
+package dev.exactdraw.internal;
 
 /** A comparison or a rounding that no enclosure within the limit decides. */
-@Internal
 public final class UndecidedException extends IllegalArgumentException {
   private static final long serialVersionUID = 1L;
 
