@@ -25,13 +25,17 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import picocli.AutoComplete;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
+import picocli.CommandLine.HelpCommand;
 import picocli.CommandLine.IVersionProvider;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParseResult;
 import picocli.CommandLine.ScopeType;
+import picocli.CommandLine.Spec;
 
 /** The {@code exactdraw} command. */
 @Internal
@@ -159,6 +163,9 @@ public final class Main {
       commandLine.addSubcommand(args[0], COMMANDS.get(args[0]));
     } else {
       COMMANDS.forEach(commandLine::addSubcommand);
+      commandLine
+          .addSubcommand("completion", new Completion())
+          .addSubcommand("help", new HelpCommand());
     }
     IVersionProvider version = () -> new String[] {"exactdraw " + version()};
     commandLine.getCommandSpec().versionProvider(version);
@@ -178,5 +185,20 @@ public final class Main {
   private static String version() {
     return Objects.requireNonNullElse(
         Main.class.getPackage().getImplementationVersion(), "(not packaged)");
+  }
+
+  @Command(
+      name = "completion",
+      description = "Print a script that completes commands and options in bash or zsh.",
+      footer = {"%nExample:", "  source <(exactdraw completion)"})
+  private static final class Completion implements Runnable {
+    @Spec CommandSpec spec;
+
+    @Override
+    public void run() {
+      spec.commandLine()
+          .getOut()
+          .print(AutoComplete.bash(spec.root().name(), spec.root().commandLine()));
+    }
   }
 }

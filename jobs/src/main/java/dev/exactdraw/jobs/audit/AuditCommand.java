@@ -11,6 +11,7 @@ import dev.exactdraw.jobs.cli.SeedOptions;
 import dev.exactdraw.jobs.report.Facts;
 import dev.exactdraw.jobs.report.Report;
 import dev.exactdraw.jobs.report.ReportOption;
+import dev.exactdraw.jobs.storage.Inputs;
 import dev.exactdraw.jobs.table.InputOptions;
 import dev.exactdraw.jobs.table.Table;
 import java.io.PrintWriter;
@@ -129,7 +130,7 @@ public final class AuditCommand implements Callable<Integer> {
   }
 
   private int auditFile(Distribution law, String file) {
-    Table table = input.openList(file, err()::println);
+    Table table = input.openList(Inputs.find(file), err()::println);
     ValueFile valueFile = new ValueFile(table, column, law, round);
     Tally tally = new Tally(new Cells(law), order);
     try (Progress progress = new Progress(err(), "Reading", table.rowCount())) {

@@ -6,6 +6,7 @@ import dev.exactdraw.jobs.cli.Ranges;
 import dev.exactdraw.jobs.input.Rows;
 import dev.exactdraw.jobs.input.TableOptions;
 import dev.exactdraw.jobs.input.TemplateOption;
+import dev.exactdraw.jobs.output.Columns;
 import dev.exactdraw.jobs.output.Lines;
 import dev.exactdraw.jobs.output.OutputOptions;
 import dev.exactdraw.jobs.report.Report;
@@ -110,7 +111,7 @@ public final class ClaimsCommand implements Callable<Integer> {
             .process(new SumYears(policies, run.format()), Lines.TYPE)
             .name("sum years")
             .uid("sum-years");
-    run.write(List.of("year", "total"), lines, policies == 0 ? 0 : years);
+    run.write(Columns.ofNumbers("year", "total"), lines, policies == 0 ? 0 : years);
 
     // Read back, so that a resumed run's summary covers the earlier attempts too.
     List<BigDecimal> totals = new ArrayList<>();

@@ -12,13 +12,23 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.attribute.PosixFileAttributeView;
+import java.nio.file.attribute.UserPrincipal;
+import java.time.Duration;
 import java.util.Objects;
+import java.util.Set;
 import java.util.UUID;
+import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
 /** A file that is put in place only when complete. Until then, an older one stays as it was. */
 @Internal
 public final class AtomicFile implements AutoCloseable {
+  private static final String DRAFTS = ".exactdraw-*.tmp";
+  private static final Duration LEAST_AGE = Duration.ofSeconds(2);
+
+  /** Closing any channel to a file drops this process's lock on it, so these are never probed. */
+  private static final Set<Path> OWN = ConcurrentHashMap.newKeySet();
+
   private final Path target;
 
   /** Null for a device or a named pipe, which must be written to rather than replaced. */
@@ -35,6 +45,9 @@ public final class AtomicFile implements AutoCloseable {
     this.buffered = new BufferedOutputStream(file, 1 << 16);
     if (draft != null) {
       written.deleteOnExit();
+      OWN.add(draft);
+      TempFolder.tryLock(file.getChannel());
+      clearAbandoned(Objects.requireNonNull(draft.getParent()), Files.getOwner(draft));
       var older = Files.getFileAttributeView(target, PosixFileAttributeView.class);
       if (older != null && Files.exists(target)) {
         Files.setPosixFilePermissions(draft, older.readAttributes().permissions());
@@ -70,6 +83,20 @@ public final class AtomicFile implements AutoCloseable {
     }
   }
 
+  /** A draft is locked just after it is made, and stays so while its process lives. */
+  private static void clearAbandoned(Path folder, UserPrincipal user) {
+    try (DirectoryStream<Path> drafts = Files.newDirectoryStream(folder, DRAFTS)) {
+      for (Path draft : drafts) {
+        long age = System.currentTimeMillis() - draft.toFile().lastModified();
+        if (!OWN.contains(draft) && age > LEAST_AGE.toMillis()) {
+          TempFolder.deleteIfAbandoned(draft, draft, user);
+        }
+      }
+    } catch (IOException e) {
+      // A folder that cannot be listed keeps them.
+    }
+  }
+
   private static boolean isDevice(Path path) {
     return Files.exists(path) && !Files.isRegularFile(path) && !Files.isDirectory(path);
   }
@@ -77,13 +104,13 @@ public final class AtomicFile implements AutoCloseable {
   /** Shuts other users out, before anything is written. */
   public void makePrivate() throws IOException {
     if (draft != null) {
-      LocalFiles.makePrivate(draft);
+      Trees.makePrivate(draft);
     }
   }
 
   /** Deletes the drafts that killed processes left in a folder, to which no other is writing. */
   public static void deleteDrafts(Path folder) throws IOException {
-    try (DirectoryStream<Path> drafts = Files.newDirectoryStream(folder, ".exactdraw-*.tmp")) {
+    try (DirectoryStream<Path> drafts = Files.newDirectoryStream(folder, DRAFTS)) {
       for (Path draft : drafts) {
         Files.deleteIfExists(draft);
       }
@@ -101,7 +128,6 @@ public final class AtomicFile implements AutoCloseable {
       buffered.flush();
       if (draft != null) {
         file.getFD().sync();
-        file.close();
         Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
       }
     } catch (IOException e) {
@@ -116,6 +142,7 @@ public final class AtomicFile implements AutoCloseable {
       file.close();
       if (draft != null) {
         Files.deleteIfExists(draft);
+        OWN.remove(draft);
       }
     } catch (IOException e) {
       throw new UncheckedIOException("cannot close " + target, e);

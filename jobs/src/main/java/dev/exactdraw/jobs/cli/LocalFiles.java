@@ -6,18 +6,13 @@ import java.io.UncheckedIOException;
 import java.net.URI;
 import java.net.URISyntaxException;
 import java.nio.file.Files;
-import java.nio.file.LinkOption;
 import java.nio.file.Path;
-import java.nio.file.attribute.PosixFileAttributeView;
-import java.nio.file.attribute.PosixFilePermissions;
-import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.TypeConversionException;
 
-/** Names, lists and deletes local files. */
+/** Tells local files from others, and names them. */
 @Internal
 public final class LocalFiles {
   private static final Pattern SCHEME = Pattern.compile("[A-Za-z][A-Za-z0-9+.-]+://");
@@ -66,35 +61,6 @@ public final class LocalFiles {
       return new org.apache.flink.core.fs.Path(new URI("file", null, path.toUri().getPath(), null));
     } catch (URISyntaxException e) {
       throw new IllegalArgumentException("Flink cannot use the path " + path, e);
-    }
-  }
-
-  /** What a folder holds, sorted by name; nothing if there is no such folder. */
-  public static List<Path> list(Path folder) throws IOException {
-    if (!Files.isDirectory(folder)) {
-      return List.of();
-    }
-    try (Stream<Path> entries = Files.list(folder)) {
-      return entries.sorted().toList();
-    }
-  }
-
-  /** Deletes a file or a tree, without following links. */
-  public static void delete(Path path) throws IOException {
-    if (Files.isDirectory(path, LinkOption.NOFOLLOW_LINKS)) {
-      for (Path entry : list(path)) {
-        delete(entry);
-      }
-    }
-    Files.deleteIfExists(path);
-  }
-
-  /** Shuts other users out of a file or folder, where the file system can. */
-  public static void makePrivate(Path path) throws IOException {
-    PosixFileAttributeView view = Files.getFileAttributeView(path, PosixFileAttributeView.class);
-    if (view != null) {
-      view.setPermissions(
-          PosixFilePermissions.fromString(Files.isDirectory(path) ? "rwx------" : "rw-------"));
     }
   }
 

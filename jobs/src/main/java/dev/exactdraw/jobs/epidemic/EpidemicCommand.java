@@ -6,7 +6,7 @@ import dev.exactdraw.jobs.cli.Ranges;
 import dev.exactdraw.jobs.input.Rows;
 import dev.exactdraw.jobs.input.TableOptions;
 import dev.exactdraw.jobs.input.TemplateOption;
-import dev.exactdraw.jobs.output.KeyCells;
+import dev.exactdraw.jobs.output.Columns;
 import dev.exactdraw.jobs.output.Lines;
 import dev.exactdraw.jobs.output.OutputOptions;
 import dev.exactdraw.jobs.report.Report;
@@ -108,7 +108,7 @@ public final class EpidemicCommand implements Callable<Integer> {
             .process(new SimulateDays(run.streams(), places, run.format()), Lines.TYPE)
             .name("simulate days")
             .uid("simulate-days");
-    run.write(KeyCells.header(run.keyColumns(), COLUMNS), lines, requests.recordCount());
+    run.write(run.keyAnd(Columns.ofNumbers(COLUMNS)), lines, requests.recordCount());
 
     Report summary = summarise(run);
     if (requests.rowCount() > 0) {

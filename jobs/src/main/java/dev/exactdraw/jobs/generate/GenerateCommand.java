@@ -6,11 +6,13 @@ import dev.exactdraw.flink.source.Draw;
 import dev.exactdraw.flink.source.DrawSource;
 import dev.exactdraw.internal.Internal;
 import dev.exactdraw.jobs.cli.Ranges;
+import dev.exactdraw.jobs.output.Columns;
 import dev.exactdraw.jobs.output.Lines;
 import dev.exactdraw.jobs.output.OutputOptions;
 import dev.exactdraw.jobs.run.JobOptions;
 import dev.exactdraw.jobs.run.JobRun;
 import dev.exactdraw.jobs.run.JobRunner;
+import dev.exactdraw.jobs.table.raw.ColumnKind;
 import java.util.List;
 import java.util.concurrent.Callable;
 import org.apache.flink.api.common.eventtime.WatermarkStrategy;
@@ -75,6 +77,11 @@ public final class GenerateCommand implements Callable<Integer> {
             .name("Format")
             .uid("format");
     run.totalsFrom(DrawRows::totals);
-    run.write(List.of("key", "draw", "value"), lines, keys * draws);
+    run.write(
+        new Columns(
+            List.of("key", "draw", "value"),
+            List.of(ColumnKind.TYPED, ColumnKind.TYPED, ColumnKind.of(law))),
+        lines,
+        keys * draws);
   }
 }

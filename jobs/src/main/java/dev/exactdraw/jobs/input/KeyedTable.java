@@ -4,6 +4,7 @@ import dev.exactdraw.bits.Key;
 import dev.exactdraw.jobs.table.Column;
 import dev.exactdraw.jobs.table.Row;
 import dev.exactdraw.jobs.table.Table;
+import dev.exactdraw.jobs.table.raw.ColumnKind;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
@@ -16,6 +17,15 @@ public record KeyedTable(Table table, List<Column> keyColumns) implements Serial
         keyColumnNames.isEmpty()
             ? table.findColumn("key").stream().toList()
             : keyColumnNames.stream().map(table::column).toList());
+  }
+
+  /** A key is a text, unless the file gives it another type. */
+  public ColumnKind kindAt(int place) {
+    ColumnKind kind = table.kindAt(place);
+    return kind == ColumnKind.UNKNOWN
+            && keyColumns.stream().anyMatch(column -> column.index() == place)
+        ? ColumnKind.TEXT
+        : kind;
   }
 
   Key keyOf(Row row) {

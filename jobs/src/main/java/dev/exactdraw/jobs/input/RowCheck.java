@@ -4,6 +4,7 @@ import dev.exactdraw.bits.Key;
 import dev.exactdraw.jobs.cli.Progress;
 import dev.exactdraw.jobs.table.Row;
 import dev.exactdraw.jobs.table.TableReader;
+import dev.exactdraw.jobs.table.raw.Fault;
 import dev.exactdraw.jobs.table.raw.InputException;
 import java.util.HashSet;
 import java.util.Set;
@@ -44,6 +45,9 @@ public final class RowCheck<T> {
         try {
           good.accept(row, check(row));
         } catch (InputException e) {
+          if (e.fault() == Fault.DOUBT) {
+            throw e; // It is about the whole file, so setting rows aside would hide it.
+          }
           badRows.accept(row, e);
         }
         progress.advanceTo(reader.nextIndex());

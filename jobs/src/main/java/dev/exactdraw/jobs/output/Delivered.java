@@ -1,5 +1,10 @@
 package dev.exactdraw.jobs.output;
 
+import dev.exactdraw.jobs.storage.Inputs;
+import dev.exactdraw.jobs.table.InputOptions;
+import dev.exactdraw.jobs.table.Row;
+import dev.exactdraw.jobs.table.TableReader;
+import dev.exactdraw.jobs.table.file.Input;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.time.Instant;
@@ -32,7 +37,9 @@ public final class Delivered {
     return described(
         options.isFolder()
             ? "has lost a part, or one has changed"
-            : files().rowCount() == 0 ? "is empty" : "has changed");
+            : options.fileFormat().isPlain() && files().rowCount() == 0
+                ? "is empty"
+                : "has changed");
   }
 
   /** The same without a hash: the output must have its rows, and be untouched since a time. */
@@ -50,7 +57,18 @@ public final class Delivered {
 
   /** Hands over the cells of each row, in any order. */
   public void forEachRow(Consumer<List<String>> cells) throws IOException {
-    files().forEachRow(options.format(), headerRows(), cells);
+    if (options.fileFormat().isPlain()) {
+      files().forEachRow(options.format(), headerRows(), cells);
+      return;
+    }
+    for (org.apache.flink.core.fs.Path file : files().paths()) {
+      Input input = Input.of(Inputs.file(file.getName(), file));
+      try (TableReader reader = new InputOptions().open(input, note -> {}).read()) {
+        for (Row row = reader.next(); row != null; row = reader.next()) {
+          cells.accept(row.cells());
+        }
+      }
+    }
   }
 
   private Optional<String> absence() throws IOException {

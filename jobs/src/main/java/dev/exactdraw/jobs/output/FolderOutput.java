@@ -1,6 +1,10 @@
 package dev.exactdraw.jobs.output;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.exactdraw.jobs.table.file.Input;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.util.List;
 import java.util.UUID;
 import java.util.function.Consumer;
@@ -9,7 +13,7 @@ import org.apache.flink.core.fs.FileSystem;
 import org.apache.flink.core.fs.Path;
 import org.apache.flink.core.fs.UnsupportedFileSystemSchemeException;
 
-/** A folder of part files of CSV rows, with no header and in no order. */
+/** A folder of part files of CSV rows, in no order. Their header is in a hidden file. */
 final class FolderOutput implements Output {
   private final String name;
   private final RowFormat format;
@@ -33,7 +37,8 @@ final class FolderOutput implements Output {
     }
     if (files.exists(path) && !files.getFileStatus(path).isDir()) {
       throw new IllegalArgumentException(
-          name + " is a file, but only a name that ends in .csv or .tsv is written as one");
+          name
+              + " is a file, but only a name that ends in .csv, .tsv, .jsonl or .parquet is written as one");
     }
     List<Path> foreign = folder.foreignEntries();
     if (!foreign.isEmpty()) {
@@ -68,8 +73,18 @@ final class FolderOutput implements Output {
   }
 
   @Override
-  public void deliver(List<String> header, long rowCount) throws IOException {
+  public void deliver(Columns columns, long rowCount) throws IOException {
     folder.deleteUncommitted();
+    try (OutputStream header =
+        files.create(new Path(path, Input.HEADER_FILE), FileSystem.WriteMode.OVERWRITE)) {
+      header.write((format.line(columns.names()) + '\n').getBytes(UTF_8));
+    }
+    delivered = true;
+  }
+
+  /** For a folder that another has filled. */
+  void keep() throws IOException {
+    files.delete(new Path(path, Input.HEADER_FILE), false);
     delivered = true;
   }
 
@@ -83,10 +98,7 @@ final class FolderOutput implements Output {
     if (delivered) {
       return;
     }
-    folder.deleteUncommitted();
-    for (Path part : folder.parts()) {
-      files.delete(part, false);
-    }
+    folder.deleteAll();
     if (created && files.exists(path) && files.listStatus(path).length == 0) {
       files.delete(path, false);
     }

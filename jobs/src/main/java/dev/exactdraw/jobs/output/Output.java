@@ -16,9 +16,13 @@ public interface Output {
    */
   static Output of(OutputOptions options, CommandLine console, Path workFolder, String runId)
       throws IOException {
+    if (options.isFolder() && options.fileFormat().isPlain()) {
+      return new FolderOutput(options, runId);
+    }
+    SortedRows rows = new SortedRows(workFolder, options.format(), runId);
     return options.isFolder()
-        ? new FolderOutput(options, runId)
-        : new TableOutput(options, console, workFolder, runId);
+        ? new ConvertedFolder(options, console, rows, runId)
+        : new TableOutput(options, console, rows);
   }
 
   /** Fails now, and clearly, if the output cannot be written. */
@@ -30,7 +34,7 @@ public interface Output {
   long committedRows() throws IOException;
 
   /** Completes the output, once all its rows are committed. */
-  void deliver(List<String> header, long rowCount) throws IOException;
+  void deliver(Columns columns, long rowCount) throws IOException;
 
   /** Hands over the cells of each committed row, in any order. */
   void forEachRow(Consumer<List<String>> cells) throws IOException;

@@ -2,7 +2,6 @@ package dev.exactdraw.jobs.output;
 
 import dev.exactdraw.jobs.cli.LocalFiles;
 import java.nio.file.Path;
-import java.util.Locale;
 import java.util.Optional;
 import picocli.CommandLine.Option;
 
@@ -12,8 +11,7 @@ public final class OutputOptions {
       names = "--output",
       paramLabel = "NAME",
       description =
-          "- (default), FILE.csv or FILE.tsv for one table in order. Any other name or URI is a"
-              + " folder of part files.")
+          "- (default), or a name that ends in .csv, .tsv, .jsonl (each also with .gz) or .parquet for one table in order. NAME.parquet/ is a folder of such parts, and any other name or URI one of CSV parts.")
   private String name = "-";
 
   @Option(
@@ -21,8 +19,35 @@ public final class OutputOptions {
       description = "Write no apostrophe before text that a spreadsheet would run as a formula.")
   private boolean raw;
 
+  private boolean asFirstRelease;
+
+  /**
+   * Release 0.1.0 made a folder of CSV parts of any name but *.csv and *.tsv, and its runs go on
+   * so.
+   */
+  public void readAsFirstRelease() {
+    asFirstRelease = true;
+  }
+
+  FileFormat fileFormat() {
+    FileFormat named = FileFormat.of(name);
+    boolean plainFolder = named.isPlain() ? name.endsWith("/") : asFirstRelease;
+    return plainFolder ? FileFormat.NONE : named;
+  }
+
   public RowFormat format() {
-    return RowFormat.forOutput(name, raw);
+    return fileFormat().rows(raw);
+  }
+
+  /** Says so if the name looks like that of a file, but gives a folder. */
+  public Optional<String> note() {
+    return fileFormat().equals(FileFormat.NONE)
+            && name.matches(
+                "(?i).*\\.(xlsx?|ods|json|txt|tab|gz|bz2|xz|zst|zip|feather|arrow|avro|orc|pq|db|sqlite)")
+        ? Optional.of(
+            this
+                + " is a folder of CSV parts. One file has a name that ends in .csv, .tsv, .jsonl or .parquet.")
+        : Optional.empty();
   }
 
   boolean isStandardOutput() {
@@ -30,8 +55,11 @@ public final class OutputOptions {
   }
 
   public boolean isFolder() {
-    String lower = name.toLowerCase(Locale.ROOT);
-    return !(isStandardOutput() || lower.endsWith(".csv") || lower.endsWith(".tsv"));
+    FileFormat format = fileFormat();
+    return !isStandardOutput()
+        && (format.equals(FileFormat.NONE)
+            || name.endsWith("/")
+            || (!format.isPlain() && LocalFiles.parse(name).isEmpty()));
   }
 
   /** The file or folder, unless it is standard output or on another file system. */

@@ -55,6 +55,26 @@ final class PartFolder {
     }
   }
 
+  /** Deletes all that this run wrote. */
+  void deleteAll() throws IOException {
+    deleteUncommitted();
+    for (Path part : parts()) {
+      path.getFileSystem().delete(part, false);
+    }
+  }
+
+  /** The hidden name of a part that is written without Flink's sink. */
+  Path draft(String ending) {
+    return new Path(path, "." + prefix + ending);
+  }
+
+  void commit(Path draft) throws IOException {
+    Path part = new Path(path, draft.getName().substring(1));
+    if (!path.getFileSystem().rename(draft, part)) {
+      throw new IOException("cannot put " + part.getPath() + " in place");
+    }
+  }
+
   private boolean isUncommitted(Path entry) {
     return entry.getName().startsWith("." + prefix);
   }

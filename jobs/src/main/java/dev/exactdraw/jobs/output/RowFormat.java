@@ -5,6 +5,7 @@ import dev.exactdraw.jobs.table.number.DecimalMark;
 import java.io.IOException;
 import java.io.Reader;
 import java.io.Serializable;
+import java.io.StringReader;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -62,6 +63,31 @@ public record RowFormat(char delimiter, boolean raw) implements Serializable {
   public Stream<List<String>> parse(Reader rows) throws IOException {
     CSVFormat csv = CSVFormat.RFC4180.builder().setDelimiter(delimiter).get();
     return csv.parse(rows).stream().map(CSVRecord::toList);
+  }
+
+  /** The same, for a text of whole rows that is at hand. */
+  List<List<String>> split(String rows) throws IOException {
+    if (rows.indexOf('"') >= 0) {
+      return parse(new StringReader(rows)).toList();
+    }
+    String between = delimiter == '\t' ? "\t" : ",";
+    return rows.lines().map(line -> List.of(line.split(between, -1))).toList();
+  }
+
+  /** Counts the cells of such a text that have an apostrophe before what would be a formula. */
+  int countGuarded(String rows) {
+    int count = 0;
+    if (!raw && rows.indexOf('\'') >= 0) {
+      boolean quoted = false;
+      boolean atStart = true;
+      for (int i = 0; i + 1 < rows.length(); i++) {
+        char c = rows.charAt(i);
+        count += atStart && c == '\'' && FORMULA_STARTS.indexOf(rows.charAt(i + 1)) >= 0 ? 1 : 0;
+        quoted ^= c == '"';
+        atStart = (c == '"' && atStart && quoted) || (!quoted && (c == delimiter || c == '\n'));
+      }
+    }
+    return count;
   }
 
   private static boolean isFormula(String cell) {

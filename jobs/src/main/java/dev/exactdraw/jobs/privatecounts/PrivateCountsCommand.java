@@ -9,7 +9,7 @@ import dev.exactdraw.jobs.input.RowParser;
 import dev.exactdraw.jobs.input.RowRecords;
 import dev.exactdraw.jobs.input.Rows;
 import dev.exactdraw.jobs.input.TableOptions;
-import dev.exactdraw.jobs.output.KeyCells;
+import dev.exactdraw.jobs.output.Columns;
 import dev.exactdraw.jobs.output.Lines;
 import dev.exactdraw.jobs.output.OutputOptions;
 import dev.exactdraw.jobs.report.Facts;
@@ -186,7 +186,7 @@ public final class PrivateCountsCommand implements Callable<Integer> {
             .process(new AddNoise<>(streams, mechanism.noise(), columns, run.format()), Lines.TYPE)
             .name("add noise")
             .uid("add-noise");
-    run.write(KeyCells.header(run.keyColumns(), columns.outputNames()), lines, rows.recordCount());
+    run.write(run.keyAnd(Columns.ofNumbers(columns.outputNames())), lines, rows.recordCount());
     return rows.rowCount();
   }
 

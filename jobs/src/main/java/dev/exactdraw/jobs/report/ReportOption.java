@@ -25,7 +25,7 @@ import picocli.CommandLine.Spec;
 @Internal
 public final class ReportOption {
   private static final Set<String> OTHER_FILES =
-      Set.of("--input", "--values", "--output", "--rejects", "--seed-file");
+      Set.of("MODEL", "INPUT", "--input", "--values", "--output", "--rejects", "--seed-file");
 
   /** These change no value, and a Flink option may hold a password. */
   private static final Set<String> NOT_NEEDED_TO_REPRODUCE =
@@ -54,7 +54,8 @@ public final class ReportOption {
       }
     }
     for (ArgSpec argument : command.positionalParameters()) {
-      if (argument.getValue() instanceof Path other && isSameFile(file, other)) {
+      boolean isFile = argument.getValue() != null && OTHER_FILES.contains(argument.paramLabel());
+      if (isFile && isSameFile(file, Path.of(argument.originalStringValues().get(0)))) {
         throw new IllegalArgumentException(
             "--report " + file + " is also " + argument.paramLabel() + "; choose another name");
       }

@@ -2,10 +2,11 @@ package dev.exactdraw.jobs.resume;
 
 import dev.exactdraw.bits.Seed;
 import dev.exactdraw.flink.StreamSpec;
-import dev.exactdraw.jobs.cli.LocalFiles;
 import dev.exactdraw.jobs.cli.SeedOptions;
+import dev.exactdraw.jobs.cli.TempFolder;
 import java.io.Closeable;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.SecureRandom;
@@ -33,7 +34,7 @@ public final class Attempt implements Closeable {
   private @Nullable Manifest manifest;
   private @Nullable Seed seed;
   private boolean secretIsUnstored;
-  private volatile boolean hasScratch;
+  private volatile @Nullable TempFolder scratch;
 
   /** Locks the checkpoint folder, and refuses one of another run. */
   public Attempt(RunRequest request) throws IOException {
@@ -96,12 +97,9 @@ public final class Attempt implements Closeable {
     return runId;
   }
 
-  /**
-   * The folder for files that no other attempt needs. It is named after the run, so that a resume
-   * clears away what a killed attempt has left.
-   */
+  /** The folder for files that no other attempt needs. */
   public Path scratch() {
-    return Path.of(System.getProperty("java.io.tmpdir"), "exactdraw-" + runId).toAbsolutePath();
+    return TempFolder.pathOf(runId);
   }
 
   /** How the run ended, if an earlier attempt finished it. */
@@ -184,10 +182,11 @@ public final class Attempt implements Closeable {
   /** Records the run, now that nothing is left to refuse. No job of it may be running. */
   public void begin() throws IOException {
     Seed known = seed();
-    Path scratch = scratch();
-    LocalFiles.delete(scratch);
-    LocalFiles.makePrivate(Files.createDirectory(scratch));
-    hasScratch = true;
+    try {
+      scratch = TempFolder.create(runId);
+    } catch (IOException e) {
+      throw new UncheckedIOException("cannot write to " + TempFolder.named(), e);
+    }
     if (folder == null) {
       return;
     }
@@ -235,8 +234,9 @@ public final class Attempt implements Closeable {
   @Override
   public void close() throws IOException {
     try {
-      if (hasScratch) {
-        LocalFiles.delete(scratch());
+      TempFolder made = scratch;
+      if (made != null) {
+        made.close();
       }
     } finally {
       unlock(folder);

@@ -3,7 +3,7 @@ package dev.exactdraw.jobs.resume;
 import dev.exactdraw.bits.Seed;
 import dev.exactdraw.jobs.cli.AtomicFile;
 import dev.exactdraw.jobs.cli.Failures;
-import dev.exactdraw.jobs.cli.LocalFiles;
+import dev.exactdraw.jobs.cli.Trees;
 import java.io.Closeable;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
@@ -77,7 +77,7 @@ final class CheckpointFolder implements Closeable {
     for (String name : WORKING_FOLDERS) {
       Path folder = Files.createDirectories(path.resolve(name));
       if (!onCluster) {
-        LocalFiles.makePrivate(folder);
+        Trees.makePrivate(folder);
       }
     }
   }
@@ -85,7 +85,7 @@ final class CheckpointFolder implements Closeable {
   /** Drops what only a resume needs, and any draft of an earlier manifest. */
   void dropWorkingFiles() throws IOException {
     for (String name : WORKING_FOLDERS) {
-      LocalFiles.delete(path.resolve(name));
+      Trees.delete(path.resolve(name));
     }
     AtomicFile.deleteDrafts(path);
   }
@@ -110,7 +110,7 @@ final class CheckpointFolder implements Closeable {
 
   void storeSecretSeed(Seed seed) throws IOException {
     Path draft = path.resolve(SECRETS).resolve("seed.tmp");
-    LocalFiles.makePrivate(Files.write(draft, new byte[0]));
+    Trees.makePrivate(Files.write(draft, new byte[0]));
     Files.write(draft, seed.bytes(), StandardOpenOption.WRITE, StandardOpenOption.SYNC);
     Files.move(draft, seedFile());
   }
@@ -126,8 +126,8 @@ final class CheckpointFolder implements Closeable {
   Optional<Path> latestCheckpoint() throws IOException {
     Path latest = null;
     long latestNumber = -1;
-    for (Path attempt : LocalFiles.list(checkpoints())) {
-      for (Path checkpoint : LocalFiles.list(attempt)) {
+    for (Path attempt : Trees.list(checkpoints())) {
+      for (Path checkpoint : Trees.list(attempt)) {
         String name = checkpoint.getFileName().toString();
         long number = name.matches("chk-\\d{1,18}") ? Long.parseLong(name.substring(4)) : -1;
         if (number > latestNumber && Files.exists(checkpoint.resolve("_metadata"))) {
@@ -141,9 +141,9 @@ final class CheckpointFolder implements Closeable {
 
   /** Deletes the other attempts. None shares files with this one, as a restore claims nothing. */
   void keepOnly(Path checkpoint) throws IOException {
-    for (Path attempt : LocalFiles.list(checkpoints())) {
+    for (Path attempt : Trees.list(checkpoints())) {
       if (!checkpoint.startsWith(attempt)) {
-        LocalFiles.delete(attempt);
+        Trees.delete(attempt);
       }
     }
   }

@@ -5,7 +5,6 @@ import dev.exactdraw.jobs.cli.Digests;
 import dev.exactdraw.jobs.table.Table;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.util.HexFormat;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -36,10 +35,7 @@ final class InputMark {
     keyed = request.secret() && hasSeed ? keyed(request.seeds().seed(), runId, plain) : null;
     dated =
         request.secret() && !hasSeed && request.checkpointDir() != null
-            ? DATED
-                + input.path().toAbsolutePath().normalize()
-                + ' '
-                + Files.getLastModifiedTime(input.path())
+            ? DATED + input.stamp()
             : null;
   }
 

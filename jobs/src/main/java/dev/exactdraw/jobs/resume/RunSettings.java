@@ -49,6 +49,7 @@ final class RunSettings {
           "-D",
           "--state-backend",
           "--input",
+          "INPUT",
           "--output",
           "--seed",
           SEED_FILE,

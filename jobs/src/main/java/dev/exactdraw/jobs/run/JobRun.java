@@ -16,7 +16,10 @@ import dev.exactdraw.jobs.input.RowCheck;
 import dev.exactdraw.jobs.input.RowParser;
 import dev.exactdraw.jobs.input.RowRecords;
 import dev.exactdraw.jobs.input.Rows;
+import dev.exactdraw.jobs.output.Columns;
 import dev.exactdraw.jobs.output.Delivered;
+import dev.exactdraw.jobs.output.GuardedCells;
+import dev.exactdraw.jobs.output.KeyCells;
 import dev.exactdraw.jobs.output.Lines;
 import dev.exactdraw.jobs.output.Output;
 import dev.exactdraw.jobs.output.OutputOptions;
@@ -26,10 +29,12 @@ import dev.exactdraw.jobs.resume.Ending;
 import dev.exactdraw.jobs.table.Column;
 import dev.exactdraw.jobs.table.Row;
 import dev.exactdraw.jobs.table.Table;
+import dev.exactdraw.jobs.table.raw.ColumnKind;
 import dev.exactdraw.model.program.RunFault;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -112,9 +117,26 @@ public final class JobRun {
     return requireNonNull(input).table();
   }
 
+  /** What is known of the type of the input's column at a place. */
+  public ColumnKind kindAt(int place) {
+    return requireNonNull(input).kindAt(place);
+  }
+
   /** The columns of the key; none if the key is the row's number. */
   public List<Column> keyColumns() {
     return requireNonNull(input).keyColumns();
+  }
+
+  /** The key's columns, or {@code row} if there are none, and then the job's own. */
+  public Columns keyAnd(Columns own) {
+    List<Column> key = input == null ? List.of() : keyColumns();
+    List<ColumnKind> kinds =
+        new ArrayList<>(
+            key.isEmpty()
+                ? List.of(ColumnKind.TYPED)
+                : key.stream().map(column -> kindAt(column.index())).toList());
+    kinds.addAll(own.kinds());
+    return new Columns(KeyCells.header(key, own.names().toArray(String[]::new)), kinds);
   }
 
   /** Checks every row of the input now, and returns the source of the good rows' records. */
@@ -193,7 +215,7 @@ public final class JobRun {
    * Runs the job to its end, and delivers rows 0 to {@code rowCount - 1} as the output. If an
    * earlier attempt has finished the run, this only makes sure that its output is still there.
    */
-  public void write(List<String> header, DataStream<Lines> lines, long rowCount) {
+  public void write(Columns columns, DataStream<Lines> lines, long rowCount) {
     try {
       Optional<Ending> ending = attempt.ending();
       if (ending.isPresent()) {
@@ -202,10 +224,19 @@ public final class JobRun {
         return;
       }
       Output out = requireNonNull(output);
-      lines.sinkTo(out.sink()).name("Write").uid("output").setParallelism(lines.getParallelism());
+      lines
+          .map(new GuardedCells(format()), Lines.TYPE)
+          .name("Count apostrophes")
+          .uid("apostrophes")
+          .setParallelism(lines.getParallelism())
+          .sinkTo(out.sink())
+          .name("Write")
+          .uid("output")
+          .setParallelism(lines.getParallelism());
       begin();
       drawMissingRows(out, rowCount);
-      out.deliver(header, rowCount);
+      out.deliver(columns, rowCount);
+      GuardedCells.note(summary.accumulators()).ifPresent(plan.err()::println);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

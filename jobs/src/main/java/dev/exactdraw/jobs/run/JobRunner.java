@@ -1,5 +1,7 @@
 package dev.exactdraw.jobs.run;
 
+import dev.exactdraw.jobs.cli.Failures;
+import dev.exactdraw.jobs.cli.TempFolder;
 import dev.exactdraw.jobs.engine.Cleanup;
 import dev.exactdraw.jobs.input.KeyedTable;
 import dev.exactdraw.jobs.input.TableOptions;
@@ -8,10 +10,12 @@ import dev.exactdraw.jobs.resume.Attempt;
 import dev.exactdraw.jobs.resume.Ending;
 import dev.exactdraw.jobs.table.raw.Fault;
 import dev.exactdraw.jobs.table.raw.InputException;
+import dev.exactdraw.model.program.RunFault;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.time.Instant;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.ExitCode;
 
@@ -107,6 +111,11 @@ public final class JobRunner {
     try (Cleanup cleanup = new Cleanup()) {
       Attempt attempt = new Attempt(plan.request(table));
       cleanup.add(attempt);
+      OutputOptions output = plan.output();
+      if (output != null && attempt.wasBegunByFirstRelease()) {
+        output.readAsFirstRelease();
+      }
+      Optional.ofNullable(output).flatMap(OutputOptions::note).ifPresent(plan.err()::println);
       JobRun run = new JobRun(plan, attempt, cleanup, table);
       if (attempt.ending().isPresent()) {
         repeat(plan, body, run);
@@ -117,6 +126,13 @@ public final class JobRunner {
       } catch (InputException e) {
         if (run.hasStarted() && e.fault() == Fault.CHANGED) {
           attempt.inputChanged();
+        }
+        throw e;
+      } catch (IOException | UncheckedIOException | IllegalStateException e) {
+        // Asked now, before the run's own files are deleted.
+        Optional<String> shortage = TempFolder.shortage();
+        if (shortage.isPresent() && !(e instanceof RunFault)) {
+          throw new IllegalStateException(Failures.describe(e) + ". " + shortage.get(), e);
         }
         throw e;
       }

@@ -10,6 +10,7 @@ import dev.exactdraw.jobs.input.TableOptions;
 import dev.exactdraw.jobs.output.OutputOptions;
 import dev.exactdraw.jobs.resume.RunRequest;
 import java.io.PrintWriter;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -114,6 +115,14 @@ record Plan(
     if (LocalFiles.same(path, otherPath)) {
       throw new IllegalArgumentException(
           option + " and " + other + " are both " + path + "; they must differ");
+    }
+    if (other.equals("--input")
+        && Files.isDirectory(otherPath)
+        && !option.equals("MODEL")
+        && !option.equals("--seed-file")
+        && LocalFiles.absolute(path).startsWith(otherPath)) {
+      throw new IllegalArgumentException(
+          option + " " + path + " lies in the input's folder, all of whose files are read");
     }
     if (other.equals("--output") && LocalFiles.absolute(path).startsWith(otherPath)) {
       throw new IllegalArgumentException(

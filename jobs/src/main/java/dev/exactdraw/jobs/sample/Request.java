@@ -12,6 +12,7 @@ import org.apache.flink.api.common.typeinfo.TypeInfo;
  * @param cells the row as it is written before each value
  * @param law what {@link RowLaws} needs to make the row's distribution
  * @param position the number of the first value among all the output's rows
+ * @param count how many draws; 0 for a row that is written with no result
  * @param last whether these are the row's last draws
  */
 @Internal

@@ -6,35 +6,54 @@ import dev.exactdraw.jobs.input.RowRecords;
 import dev.exactdraw.jobs.output.RowFormat;
 import dev.exactdraw.jobs.table.Column;
 import dev.exactdraw.jobs.table.Row;
+import dev.exactdraw.jobs.table.raw.Cells;
+import dev.exactdraw.jobs.table.raw.ColumnKind;
 import dev.exactdraw.real.PrecisionLimitException;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Checks a row, and cuts its draws into requests small enough not to hold up a checkpoint. */
 final class RequestParser implements RowParser<Request> {
-  static final long MAX_COUNT = 1_000_000_000_000L;
 
   private static final long serialVersionUID = 1L;
   private static final int MAX_DRAWS_PER_REQUEST = 256;
   private static final int MAX_CHARACTERS_PER_REQUEST = 1 << 15;
 
   private final RowLaws laws;
-  private final @Nullable Column countColumn;
-  private final long defaultCount;
+  private final RowCounts counts;
+  private final boolean keepsMissing;
+  private final List<Column> keyColumns;
   private final RowFormat format;
   private transient @Nullable RecentLaws checked;
 
-  RequestParser(RowLaws laws, @Nullable Column countColumn, long defaultCount, RowFormat format) {
+  private transient @Nullable ColumnKind kindOfValues;
+  private transient long keptRows;
+
+  RequestParser(
+      RowLaws laws,
+      RowCounts counts,
+      boolean keepsMissing,
+      List<Column> keyColumns,
+      RowFormat format) {
     this.laws = laws;
-    this.countColumn = countColumn;
-    this.defaultCount = defaultCount;
+    this.counts = counts;
+    this.keepsMissing = keepsMissing;
+    this.keyColumns = keyColumns;
     this.format = format;
   }
 
   @Override
   public RowRecords<Request> parse(Row row, Key key) {
-    String cells = format.line(row.cells());
+    String cells = format.line(row.cellsShowing(keyColumns));
+    if (keepsMissing && lacksAParameter(row)) {
+      keptRows++;
+      return RowRecords.of(
+          1, (index, position) -> new Request(key, row.line(), cells, "", position, 0, false));
+    }
     String law = checkedLaw(row);
-    long count = countColumn == null ? defaultCount : row.integer(countColumn, 0, MAX_COUNT);
+    long count = counts.of(row);
     int batch =
         Math.min(MAX_DRAWS_PER_REQUEST, 1 + MAX_CHARACTERS_PER_REQUEST / (1 + cells.length()));
     return new RowRecords<>(
@@ -46,13 +65,34 @@ final class RequestParser implements RowParser<Request> {
         });
   }
 
+  private boolean lacksAParameter(Row row) {
+    return Stream.concat(laws.columns().stream(), counts.columns().stream())
+        .anyMatch(column -> Cells.isMissing(row.text(column)));
+  }
+
+  /** Of the rows so far, those that were kept though they lack a parameter. */
+  long keptRows() {
+    return keptRows;
+  }
+
+  /** Of the laws so far. */
+  ColumnKind kindOfValues() {
+    return Objects.requireNonNullElse(kindOfValues, ColumnKind.UNKNOWN);
+  }
+
   private String checkedLaw(Row row) {
     if (checked == null) {
       checked = new RecentLaws(laws);
     }
     String law = laws.textOf(row);
     try {
-      checked.get(law);
+      ColumnKind kind = ColumnKind.of(checked.get(law));
+      kindOfValues =
+          kindOfValues == null || kindOfValues == kind
+              ? kind
+              : kind == ColumnKind.TEXT || kindOfValues == ColumnKind.TEXT
+                  ? ColumnKind.TEXT
+                  : ColumnKind.UNKNOWN;
       return law;
     } catch (IllegalArgumentException | PrecisionLimitException e) {
       throw row.error(laws.columns(), String.valueOf(e.getMessage()));

@@ -3,12 +3,13 @@ package dev.exactdraw.jobs.sample;
 import dev.exactdraw.flink.KeyTypeInfo;
 import dev.exactdraw.internal.Internal;
 import dev.exactdraw.jobs.cli.CoinFlips;
-import dev.exactdraw.jobs.cli.Ranges;
 import dev.exactdraw.jobs.input.Rows;
 import dev.exactdraw.jobs.input.TableOptions;
 import dev.exactdraw.jobs.output.ColumnNames;
+import dev.exactdraw.jobs.output.Columns;
 import dev.exactdraw.jobs.output.Lines;
 import dev.exactdraw.jobs.output.OutputOptions;
+import dev.exactdraw.jobs.report.Figures;
 import dev.exactdraw.jobs.run.JobOptions;
 import dev.exactdraw.jobs.run.JobRun;
 import dev.exactdraw.jobs.run.JobRunner;
@@ -16,11 +17,13 @@ import dev.exactdraw.jobs.table.Column;
 import dev.exactdraw.jobs.table.Row;
 import dev.exactdraw.jobs.table.Table;
 import dev.exactdraw.jobs.table.TableReader;
+import dev.exactdraw.jobs.table.raw.ColumnKind;
 import dev.exactdraw.jobs.table.raw.InputException;
 import dev.exactdraw.text.Template;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
+import java.util.stream.IntStream;
 import org.apache.flink.api.common.typeinfo.TypeInformation;
 import org.apache.flink.streaming.api.datastream.DataStream;
 import org.jspecify.annotations.Nullable;
@@ -63,8 +66,21 @@ public final class SampleCommand implements Callable<Integer> {
       names = "--count",
       paramLabel = "N",
       description =
-          "Draws for each row (default: 1). With no --distribution, a column 'count' says it.")
-  @Nullable Long count;
+          "Draws for each row (default: 1), which may name columns, as {n}. With no --distribution, a column 'count' says it.")
+  @Nullable String count;
+
+  @Option(
+      names = "--missing",
+      paramLabel = "WHAT",
+      description =
+          "For a row with an empty or NA parameter: refuse (default), or keep it with empty results.")
+  Missing missing = Missing.REFUSE;
+
+  /** What happens to a row that lacks a parameter. */
+  enum Missing {
+    REFUSE,
+    KEEP
+  }
 
   @Mixin TableOptions table;
   @Mixin OutputOptions output;
@@ -72,9 +88,7 @@ public final class SampleCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    if (count != null) {
-      Ranges.check("--count", count, 1, RequestParser.MAX_COUNT);
-    }
+    RowCounts.checkOption(count);
     Template template = distribution == null ? null : template(distribution);
     return new JobRunner(job).input(table).output(output).run(run -> sample(run, template));
   }
@@ -85,16 +99,18 @@ public final class SampleCommand implements Callable<Integer> {
     if (template == null) {
       warnOfCoinFlips(input);
     }
-    Column countColumn = template == null ? input.findColumn("count").orElse(null) : null;
-    if (countColumn != null && count != null) {
+    RowCounts counts =
+        RowCounts.of(count, input, template == null, spec.commandLine().getErr()::println);
+    RequestParser parser =
+        new RequestParser(laws, counts, missing == Missing.KEEP, run.keyColumns(), run.format());
+    Rows<Request> rows = run.read(parser, TypeInformation.of(Request.class));
+    if (parser.keptRows() > 0) {
       spec.commandLine()
           .getErr()
-          .println("--count is not used: each row's count is in the column 'count'.");
+          .println(
+              Figures.count(parser.keptRows(), "row")
+                  + " with a missing parameter, and so no result.");
     }
-    Rows<Request> rows =
-        run.read(
-            new RequestParser(laws, countColumn, count == null ? 1 : count, run.format()),
-            TypeInformation.of(Request.class));
     boolean oneRowForEachKey = run.keyColumns().isEmpty();
     DataStream<Lines> lines =
         rows.records()
@@ -105,7 +121,11 @@ public final class SampleCommand implements Callable<Integer> {
             .uid("draw");
     List<String> header = new ArrayList<>(ColumnNames.beside(input.columnNames(), ADDED_COLUMNS));
     header.addAll(ADDED_COLUMNS);
-    run.write(header, lines, rows.recordCount());
+    List<ColumnKind> kinds =
+        new ArrayList<>(
+            IntStream.range(0, input.columnNames().size()).mapToObj(run::kindAt).toList());
+    kinds.addAll(List.of(ColumnKind.TYPED, parser.kindOfValues()));
+    run.write(new Columns(header, kinds), lines, rows.recordCount());
   }
 
   /** A habit of writing shows in a table's first rows. */

@@ -35,6 +35,11 @@ final class SampleFunction extends SamplingProcessFunction<Key, Request, Lines> 
   @Override
   protected void processElement(
       Request request, Draws draws, Context context, Collector<Lines> out) {
+    if (request.count() == 0) {
+      out.collect(
+          Lines.of(request.position(), request.cells() + format.delimiter() + format.delimiter()));
+      return;
+    }
     Distribution law = recent.get(request.law());
     StringBuilder rows = new StringBuilder(request.count() * (request.cells().length() + 16));
     long first = draws.count();

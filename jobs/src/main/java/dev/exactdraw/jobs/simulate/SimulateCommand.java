@@ -54,12 +54,28 @@ public final class SimulateCommand implements Callable<Integer> {
   private static final long MOST_STEPS = 1_000_000_000_000_000L;
   private static final List<String> OF_A_TABLE =
       List.of(
-          "--key-column", "--rejects", "--encoding", "--delimiter", "--decimal", "--header-line");
+          "--key-column",
+          "--rejects",
+          "--encoding",
+          "--delimiter",
+          "--decimal",
+          "--header-line",
+          "--no-header",
+          "--quote",
+          "--escape",
+          "--sheet");
 
   @Spec CommandSpec spec;
 
-  @Parameters(paramLabel = "MODEL", description = "The model file.")
+  @Parameters(index = "0", paramLabel = "MODEL", description = "The model file.")
   Path file;
+
+  @Parameters(
+      index = "1",
+      arity = "0..1",
+      paramLabel = "INPUT",
+      description = "The same as --input.")
+  @Nullable String argument;
 
   @Option(names = "--input", paramLabel = "FILE", description = TableOptions.INPUT)
   @Nullable String input;
@@ -113,10 +129,10 @@ public final class SimulateCommand implements Callable<Integer> {
     report.check();
     Simulation simulation = new Simulation(model, replicates, new Timeline(steps, every), totals);
     JobRunner runner = new JobRunner(job).output(output).model(model.definition().lines());
-    if (input != null) {
-      runner.input(TableOptions.of(input, table)).uniqueKeys();
+    if (hasInput()) {
+      runner.input(TableOptions.of(argument, input, table)).uniqueKeys();
     }
-    if (simulation.hasManySums() && (input != null || rows > 1)) {
+    if (simulation.hasManySums() && (hasInput() || rows > 1)) {
       runner.largeState();
     }
     return runner.run(run -> simulate(run, simulation));
@@ -162,10 +178,10 @@ public final class SimulateCommand implements Callable<Integer> {
             "the output has its own column 'replicate': give this variable another name");
       }
     }
-    if (input != null && isGiven("--rows")) {
+    if (hasInput() && isGiven("--rows")) {
       throw new IllegalArgumentException("give --input or --rows, but not both");
     }
-    if (input == null) {
+    if (!hasInput()) {
       requireNoTable(program);
     }
     if (steps == 0 && !(program.step().isEmpty() && program.reactions().isEmpty())) {
@@ -187,6 +203,10 @@ public final class SimulateCommand implements Callable<Integer> {
     }
   }
 
+  private boolean hasInput() {
+    return input != null || argument != null;
+  }
+
   private boolean isGiven(String option) {
     return spec.commandLine().getParseResult().hasMatchedOption(option);
   }
@@ -194,7 +214,7 @@ public final class SimulateCommand implements Callable<Integer> {
   private void simulate(JobRun run, Simulation simulation) throws IOException {
     Model model = simulation.model();
     GoodRows<RowCells> good =
-        input != null ? run.check(CellParser.of(model.program(), run.table())) : null;
+        hasInput() ? run.check(CellParser.of(model.program(), run.table())) : null;
     List<String> summary =
         simulation.run(run, good, good == null ? rows : good.count(), report.isAskedFor());
     spec.commandLine().getErr().print(summary.get(0));

@@ -83,7 +83,7 @@ record Simulation(Model model, long replicates, Timeline written, boolean totals
 
     WriteStretches writer = new WriteStretches(model, written, replicates, totals, run.format());
     run.write(
-        writer.header(table == null ? List.of() : run.keyColumns()),
+        totals ? writer.columns() : run.keyAnd(writer.columns()),
         (totals ? sums : runs).flatMap(writer, Lines.TYPE).name("Format").uid("format"),
         (totals ? Math.min(1, rows) : rows) * replicates * written.count());
     return findings.receive();

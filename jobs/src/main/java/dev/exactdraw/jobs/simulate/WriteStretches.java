@@ -1,17 +1,19 @@
 package dev.exactdraw.jobs.simulate;
 
 import dev.exactdraw.jobs.output.ColumnNames;
+import dev.exactdraw.jobs.output.Columns;
 import dev.exactdraw.jobs.output.KeyCells;
 import dev.exactdraw.jobs.output.Lines;
 import dev.exactdraw.jobs.output.RowFormat;
 import dev.exactdraw.jobs.simulate.runs.OutputColumn;
 import dev.exactdraw.jobs.simulate.runs.Stretch;
 import dev.exactdraw.jobs.simulate.runs.Timeline;
-import dev.exactdraw.jobs.table.Column;
+import dev.exactdraw.jobs.table.raw.ColumnKind;
 import dev.exactdraw.model.Model;
 import dev.exactdraw.model.program.Machine;
 import dev.exactdraw.model.value.Value;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import org.apache.flink.api.common.functions.FlatMapFunction;
 import org.apache.flink.util.Collector;
@@ -45,14 +47,17 @@ final class WriteStretches implements FlatMapFunction<Stretch, Lines> {
     this.format = format;
   }
 
-  List<String> header(List<Column> keyColumns) {
+  /** The columns after the key. */
+  Columns columns() {
     List<String> fixed = timeline.last() > 0 ? List.of("replicate", "time") : List.of("replicate");
     List<String> own = new ArrayList<>(fixed);
+    List<ColumnKind> kinds = new ArrayList<>(Collections.nCopies(fixed.size(), ColumnKind.TYPED));
     for (OutputColumn column : columns) {
+      kinds.add(column.kind() == OutputColumn.Kind.TEXT ? ColumnKind.TEXT : ColumnKind.UNKNOWN);
       boolean copied = column.kind() == OutputColumn.Kind.CELL;
       own.add(copied ? ColumnNames.beside(List.of(column.name()), fixed).get(0) : column.name());
     }
-    return withKey ? KeyCells.header(keyColumns, own.toArray(String[]::new)) : own;
+    return new Columns(own, kinds);
   }
 
   @Override

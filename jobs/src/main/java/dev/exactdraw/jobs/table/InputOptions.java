@@ -1,11 +1,15 @@
 package dev.exactdraw.jobs.table;
 
-import dev.exactdraw.jobs.table.file.InputFile;
+import dev.exactdraw.jobs.table.delimited.Quoting;
+import dev.exactdraw.jobs.table.file.Input;
 import dev.exactdraw.jobs.table.number.DecimalMark;
 import dev.exactdraw.jobs.table.raw.Cells;
+import dev.exactdraw.jobs.table.raw.RawRow;
 import java.nio.charset.Charset;
+import java.util.List;
 import java.util.Locale;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.Option;
@@ -42,20 +46,79 @@ public final class InputOptions {
       description = "The line that names the columns, from 1. Default: guessed.")
   private @Nullable Long headerLine;
 
+  @Option(
+      names = "--no-header",
+      description = "The first row is data, and the columns are 1, 2, ...")
+  private boolean noHeader;
+
+  @Option(
+      names = "--quote",
+      paramLabel = "MARK",
+      converter = QuoteName.class,
+      description = "double (default), or none if quotes are only text.")
+  private @Nullable Quoting quote;
+
+  @Option(
+      names = "--escape",
+      paramLabel = "MARK",
+      converter = EscapeName.class,
+      description = "backslash, if a quote in a cell is written after one.")
+  private @Nullable Quoting escape;
+
+  @Option(
+      names = "--sheet",
+      paramLabel = "NAME",
+      description = "A workbook's sheet, by its name or its number from 1.")
+  private @Nullable String sheet;
+
   /**
-   * Reads a whole file once to settle its format.
+   * Reads a whole input once to settle its format.
    *
-   * @param input a path, or {@code -} for standard input
    * @param notes gets a line for each guess other than the plain one
    * @throws InputException if the file cannot be read as a table
    */
-  public Table open(String input, Consumer<String> notes) {
-    return TableSurvey.of(InputFile.of(input), this, false, notes);
+  public Table open(Input input, Consumer<String> notes) {
+    return new TableSurvey(this, false).run(input, notes);
   }
 
   /** As {@link #open}, but a first row of numbers is data, whose first column is {@code value}. */
-  public Table openList(String input, Consumer<String> notes) {
-    return TableSurvey.of(InputFile.of(input), this, true, notes);
+  public Table openList(Input input, Consumer<String> notes) {
+    return new TableSurvey(this, true).run(input, notes);
+  }
+
+  /** The names of the columns if the first row is data, and otherwise null. */
+  @Nullable List<String> namesFor(RawRow first, boolean isList) {
+    boolean values =
+        isList && first.cells().subList(0, first.width()).stream().allMatch(InputOptions::isValue);
+    if (!noHeader && !values) {
+      return null;
+    }
+    return IntStream.rangeClosed(1, first.cells().size())
+        .mapToObj(i -> noHeader ? Integer.toString(i) : i == 1 ? "value" : "column " + i)
+        .toList();
+  }
+
+  /** Other programs print values that are not numbers, and those must not pass for a header. */
+  private static boolean isValue(String cell) {
+    return DecimalMark.isNumber(cell) || cell.matches("(?i)[-+]?(nan|na|null|inf|infinity)");
+  }
+
+  boolean hasHeader() {
+    if (noHeader && headerLine != null) {
+      throw new IllegalArgumentException("give --no-header or --header-line, but not both");
+    }
+    return !noHeader;
+  }
+
+  Quoting quoting() {
+    if (quote == Quoting.NONE && escape != null) {
+      throw new IllegalArgumentException("give --quote none or --escape, but not both");
+    }
+    return escape != null ? escape : quote != null ? quote : Quoting.PRESUMED;
+  }
+
+  @Nullable String sheet() {
+    return sheet;
   }
 
   @Nullable Charset encoding() {
@@ -115,6 +178,27 @@ public final class InputOptions {
         case "comma", "," -> DecimalMark.COMMA;
         default -> throw refused(name, "point or comma");
       };
+    }
+  }
+
+  static final class QuoteName implements ITypeConverter<Quoting> {
+    @Override
+    public Quoting convert(String name) {
+      return switch (name.toLowerCase(Locale.ROOT)) {
+        case "double", "\"" -> Quoting.DOUBLE;
+        case "none" -> Quoting.NONE;
+        default -> throw refused(name, "double or none");
+      };
+    }
+  }
+
+  static final class EscapeName implements ITypeConverter<Quoting> {
+    @Override
+    public Quoting convert(String name) {
+      if (!name.equalsIgnoreCase("backslash") && !name.equals("\\")) {
+        throw refused(name, "backslash");
+      }
+      return Quoting.BACKSLASH;
     }
   }
 

@@ -8,8 +8,10 @@ import dev.exactdraw.jobs.table.raw.InputException;
 import dev.exactdraw.jobs.table.raw.RawRow;
 import java.math.BigDecimal;
 import java.text.Normalizer;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -19,16 +21,20 @@ import org.jspecify.annotations.Nullable;
  * InputException}, so a caller handles that as it does a bad cell.
  */
 public final class Row {
+  private static final NumberStyle STORED = NumberStyle.certain(DecimalMark.POINT);
+
   private final Table table;
+  private final String file;
   private final long index;
   private final RawRow raw;
   private final @Nullable String fault;
 
-  Row(Table table, long index, RawRow raw) {
+  Row(Table table, Part part, long index, RawRow raw) {
+    this.file = part.file().name();
     this.table = table;
     this.index = index;
     this.raw = raw;
-    this.fault = table.shape().fault(raw);
+    this.fault = part.shape().fault(raw);
   }
 
   /** Returns the row's number among the data rows, from 0. */
@@ -55,6 +61,30 @@ public final class Row {
         : IntStream.range(0, columns).mapToObj(this::cell).toList();
   }
 
+  /** The same, with these columns as they are shown, which is what makes a key. */
+  public List<String> cellsShowing(List<Column> keyColumns) {
+    if (raw.stored().isEmpty()) {
+      return cells();
+    }
+    List<String> cells = new ArrayList<>(cells());
+    keyColumns.forEach(column -> cells.set(column.index(), shown(column)));
+    return cells;
+  }
+
+  private String shown(Column column) {
+    String text = filled(column, "the key is empty");
+    RawRow.Stored stored = raw.storedAt(column.index());
+    if (stored == null) {
+      return text;
+    }
+    if (stored.shown() == null) {
+      throw error(
+          column,
+          "a key is what its cell shows, but this cell's format is not one that is read; format the column as text");
+    }
+    return stored.shown();
+  }
+
   /** Returns a cell's text, which may be empty. */
   public String text(Column column) {
     requireWellFormed();
@@ -68,18 +98,22 @@ public final class Row {
 
   /** Returns a cell as a key: not empty, and in Unicode form NFC. */
   public String key(Column column) {
-    return Normalizer.normalize(filled(column, "the key is empty"), Normalizer.Form.NFC);
+    return Normalizer.normalize(shown(column), Normalizer.Form.NFC);
   }
 
   /** Returns the exact number in a cell. */
   public BigDecimal number(Column column) {
     String text = filled(column, "the cell is empty; it needs a number");
-    NumberStyle style =
-        raw.jsonNumbers().contains(column.index())
-            ? NumberStyle.certain(DecimalMark.POINT)
-            : table.style(column);
+    RawRow.Stored stored = raw.storedAt(column.index());
+    if (stored != null && stored.number() == null) {
+      throw error(column, "the cell holds a date or a time; it needs a number");
+    }
     try {
-      return style.read(text);
+      return stored == null
+          ? table.style(column).read(text)
+          : STORED.read(Objects.requireNonNull(stored.number()));
+    } catch (NumberStyle.UnsettledException e) {
+      throw error(Fault.DOUBT, List.of(column), 0, String.valueOf(e.getMessage()));
     } catch (NumberFormatException e) {
       throw error(column, String.valueOf(e.getMessage()));
     }
@@ -122,7 +156,7 @@ public final class Row {
             .map(c -> "column " + Cells.shown(c.name()) + ", value " + Cells.shown(cell(c.index())))
             .collect(Collectors.joining(" and "));
     List<String> names = columns.stream().map(Column::name).toList();
-    return new InputException(kind, table.name(), line(), names, earlierLine, cells, problem);
+    return new InputException(kind, file, line(), names, earlierLine, cells, problem);
   }
 
   /** Returns the error for a key that an earlier line has too. */
@@ -136,7 +170,7 @@ public final class Row {
     if (text.isEmpty()) {
       String place = "column " + Cells.shown(column.name());
       throw new InputException(
-          Fault.BAD_CELL, table.name(), line(), List.of(column.name()), 0, place, problem);
+          Fault.BAD_CELL, file, line(), List.of(column.name()), 0, place, problem);
     }
     return text;
   }
@@ -147,7 +181,7 @@ public final class Row {
 
   private void requireWellFormed() {
     if (fault != null) {
-      throw new InputException(Fault.BAD_ROW, table.name(), line(), fault);
+      throw new InputException(Fault.BAD_ROW, file, line(), fault);
     }
   }
 }

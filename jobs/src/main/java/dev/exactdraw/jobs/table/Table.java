@@ -1,63 +1,61 @@
 package dev.exactdraw.jobs.table;
 
 import dev.exactdraw.jobs.cli.Digests;
-import dev.exactdraw.jobs.table.file.InputFile;
-import dev.exactdraw.jobs.table.file.Layout;
-import dev.exactdraw.jobs.table.number.DecimalMark;
+import dev.exactdraw.jobs.table.number.DecimalSurvey;
 import dev.exactdraw.jobs.table.number.NumberStyle;
+import dev.exactdraw.jobs.table.raw.ColumnKind;
+import java.io.IOException;
 import java.io.Serializable;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Path;
-import java.security.MessageDigest;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Optional;
+import java.util.StringJoiner;
+import java.util.stream.Collectors;
 
 /**
- * An input file whose format is settled. It holds no rows, so it can be sent to a Flink source and
- * read there from any row on. {@link InputOptions#open} makes one.
+ * An input whose format is settled. It holds no rows, so it can be sent to a Flink source and read
+ * there from any row on. {@link InputOptions#open} makes one.
  */
 public final class Table implements Serializable {
   private static final long serialVersionUID = 1;
 
-  private final InputFile file;
-  private final Layout layout;
+  private final String name;
+  private final List<Part> parts;
   private final Header header;
-  private final RowShape shape;
-  private final List<NumberStyle> styles;
+  private final DecimalSurvey.Styles numbers;
   private final long rowCount;
-  private final String contentHash;
 
-  Table(
-      InputFile file,
-      Layout layout,
-      Header header,
-      RowShape shape,
-      List<NumberStyle> styles,
-      long rowCount,
-      String contentHash) {
-    this.file = file;
-    this.layout = layout;
+  Table(String name, List<Part> parts, Header header, DecimalSurvey.Styles numbers) {
+    this.name = name;
+    this.parts = List.copyOf(parts);
     this.header = header;
-    this.shape = shape;
-    this.styles = List.copyOf(styles);
-    this.rowCount = rowCount;
-    this.contentHash = contentHash;
+    this.numbers = numbers;
+    this.rowCount = parts.stream().mapToLong(Part::rowCount).sum();
   }
 
-  /** Returns the file's name as it was typed, or "standard input". */
+  /** Returns the name as it was typed, or "standard input". */
   public String name() {
-    return file.name();
+    return name;
   }
 
-  /** Returns where the file lies, or the copy of a pipe. */
-  public Path path() {
-    return Path.of(file.path());
+  /** Returns where its files lie and when they were changed. Manifests store this. */
+  public String stamp() throws IOException {
+    StringJoiner stamps = new StringJoiner(" ");
+    for (Part part : parts) {
+      stamps.add(part.file().bytes().stamp());
+    }
+    return stamps.toString();
   }
 
   /** Returns the names of the columns as the file spells them, without surrounding spaces. */
   public List<String> columnNames() {
     return header.names();
+  }
+
+  /** Returns the type that the file gives the column at a place. */
+  public ColumnKind kindAt(int place) {
+    return place < header.kinds().size() ? header.kinds().get(place) : ColumnKind.UNKNOWN;
   }
 
   /** Returns the column of a name in any letter case, or refuses with the names that there are. */
@@ -78,11 +76,11 @@ public final class Table implements Serializable {
   /** Returns a hash that changes with the content and with the way it is read. */
   public String fingerprint() {
     // Manifests store this, so it is spelled out here and not left to any toString.
-    StringBuilder text = new StringBuilder(contentHash).append(' ').append(layout.signature());
-    styles.forEach(style -> text.append(style.mark() == DecimalMark.POINT ? '.' : ','));
-    styles.forEach(style -> text.append(style.settlesComma()).append(style.settlesPoint()));
-    return HexFormat.of()
-        .formatHex(Digests.sha256().digest(text.toString().getBytes(StandardCharsets.UTF_8)));
+    String text =
+        parts.stream()
+            .map(part -> part.contentHash() + ' ' + part.layout().signature())
+            .collect(Collectors.joining(" ", "", numbers.signature()));
+    return HexFormat.of().formatHex(Digests.sha256().digest(text.getBytes(StandardCharsets.UTF_8)));
   }
 
   /** Opens the table at its first data row. */
@@ -92,8 +90,7 @@ public final class Table implements Serializable {
 
   /** Opens the table at a data row, counted from 0. */
   public TableReader read(long firstRow) {
-    MessageDigest digest = Digests.sha256();
-    TableReader reader = new TableReader(this, layout.open(file, digest), digest, contentHash);
+    TableReader reader = new TableReader(this, parts);
     try {
       reader.skipTo(firstRow);
       return reader;
@@ -103,11 +100,7 @@ public final class Table implements Serializable {
     }
   }
 
-  RowShape shape() {
-    return shape;
-  }
-
   NumberStyle style(Column column) {
-    return styles.get(column.index());
+    return numbers.styles().get(column.index());
   }
 }

@@ -1,170 +1,149 @@
 package dev.exactdraw.jobs.table;
 
-import dev.exactdraw.jobs.cli.Digests;
-import dev.exactdraw.jobs.table.delimited.DelimitedLayout;
-import dev.exactdraw.jobs.table.delimited.Opening;
-import dev.exactdraw.jobs.table.delimited.OpeningGuess;
-import dev.exactdraw.jobs.table.file.Encodings;
 import dev.exactdraw.jobs.table.file.ForeignFormats;
+import dev.exactdraw.jobs.table.file.Input;
 import dev.exactdraw.jobs.table.file.InputFile;
 import dev.exactdraw.jobs.table.file.Layout;
-import dev.exactdraw.jobs.table.file.TextInput;
+import dev.exactdraw.jobs.table.header.Titles;
 import dev.exactdraw.jobs.table.json.JsonLayout;
-import dev.exactdraw.jobs.table.json.JsonRows;
-import dev.exactdraw.jobs.table.number.DecimalMark;
 import dev.exactdraw.jobs.table.number.DecimalSurvey;
-import dev.exactdraw.jobs.table.number.NumberStyle;
+import dev.exactdraw.jobs.table.parquet.ParquetLayout;
+import dev.exactdraw.jobs.table.parquet.ParquetRows;
 import dev.exactdraw.jobs.table.raw.Cells;
 import dev.exactdraw.jobs.table.raw.Fault;
 import dev.exactdraw.jobs.table.raw.InputException;
 import dev.exactdraw.jobs.table.raw.Limits;
 import dev.exactdraw.jobs.table.raw.RawRow;
 import dev.exactdraw.jobs.table.raw.RawRows;
-import java.nio.charset.Charset;
-import java.nio.charset.StandardCharsets;
-import java.security.MessageDigest;
+import dev.exactdraw.jobs.table.workbook.SheetLayout;
+import dev.exactdraw.jobs.table.workbook.Workbook;
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.HexFormat;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Consumer;
-import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 
 /**
- * One pass over a whole file that settles how to read it. A sample would not do: the only accent or
- * decimal comma may be in the last row.
+ * One pass over a whole input that settles how to read it. A sample would not do: the only accent
+ * or decimal comma may be in the last row.
  */
 final class TableSurvey {
-  private final InputFile file;
   private final InputOptions options;
   private final boolean headerIsOptional;
-  private final List<String> guesses = new ArrayList<>();
+  private final List<RowSurvey.Surveyed> files = new ArrayList<>();
   private final DecimalSurvey decimals = new DecimalSurvey();
-  private final MessageDigest digest = Digests.sha256();
-  private long rowCount;
-  private @Nullable RawRow lastRow;
 
-  private TableSurvey(InputFile file, InputOptions options, boolean headerIsOptional) {
-    this.file = file;
+  TableSurvey(InputOptions options, boolean headerIsOptional) {
     this.options = options;
     this.headerIsOptional = headerIsOptional;
   }
 
-  static Table of(
-      InputFile file, InputOptions options, boolean headerIsOptional, Consumer<String> notes) {
+  Table run(Input input, Consumer<String> notes) {
+    Header ofParts = input.header() == null ? null : TextSurvey.headerOfParts(input.header());
+    for (InputFile file : input.files()) {
+      add(ofParts == null ? survey(file) : TextSurvey.ofPart(new RowSurvey(file), ofParts));
+    }
+    Header header = ofParts != null ? ofParts : files.get(files.size() - 1).header();
+    Set<String> said = new HashSet<>();
+    for (RowSurvey.Surveyed file : files) {
+      file.guesses().stream()
+          .filter(said::add)
+          .forEach(found -> notes.accept(file.part().file().name() + ": found " + found));
+    }
+    boolean semicolons = files.stream().anyMatch(RowSurvey.Surveyed::semicolons);
+    DecimalSurvey.Styles numbers =
+        decimals.settle(
+            header.names(),
+            semicolons,
+            options.decimal(),
+            found -> notes.accept(input.name() + ": found " + found));
+    return new Table(
+        input.name(), files.stream().map(RowSurvey.Surveyed::part).toList(), header, numbers);
+  }
+
+  private RowSurvey.Surveyed survey(InputFile file) {
+    if (Workbook.isOne(file)) {
+      return workbook(new RowSurvey(file));
+    }
+    if (options.sheet() != null) {
+      throw new InputException(
+          Fault.SHEET, file.name(), 0, "--sheet is given, but this is no .xlsx workbook");
+    }
+    if (ParquetLayout.isOne(file)) {
+      return parquet(new RowSurvey(file));
+    }
     ForeignFormats.refuse(file);
-    Charset charset = Encodings.firstChoice(file, options.encoding());
-    try {
-      return new TableSurvey(file, options, headerIsOptional).run(charset, notes);
-    } catch (TextInput.UndecodableException e) {
-      boolean settled =
-          options.encoding() != null
-              || !charset.equals(StandardCharsets.UTF_8)
-              || Encodings.hasByteOrderMark(file);
-      if (settled || !Encodings.looksWestern(file)) {
-        throw Encodings.undecodable(file, charset);
+    List<String> known = files.isEmpty() ? List.of() : files.get(files.size() - 1).header().names();
+
+    return new TextSurvey(file, options, headerIsOptional, known).run();
+  }
+
+  /** A later file may add fields of JSON Lines. Any other must have the columns of the first. */
+  private void add(RowSurvey.Surveyed file) {
+    if (!files.isEmpty() && !(file.part().layout() instanceof JsonLayout)) {
+      Header earlier = files.get(files.size() - 1).header();
+      if (!folded(earlier).equals(folded(file.header()))) {
+        throw new InputException(
+            Fault.UNLIKE_FILES,
+            file.part().file().name(),
+            0,
+            "has the columns %s, but %s has %s. The files of a folder must have the same columns in the same order; if they have no header, give --no-header"
+                .formatted(
+                    Cells.listed(file.header().names()),
+                    earlier.file(),
+                    Cells.listed(earlier.names())));
       }
     }
-    try {
-      return new TableSurvey(file, options, headerIsOptional).run(Encodings.WINDOWS_1252, notes);
-    } catch (TextInput.UndecodableException e) {
-      throw Encodings.undecodable(file, charset);
-    }
+    files.add(file);
+    decimals.join(file.decimals());
   }
 
-  private Table run(Charset charset, Consumer<String> notes) {
-    if (options.encoding() == null && !charset.equals(StandardCharsets.UTF_8)) {
-      guesses.add(charset + " text (--encoding)");
-    }
-    OpeningGuess guess = new OpeningGuess(file, charset);
-    Table table =
-        options.delimiter() == null && guess.isJsonLines()
-            ? jsonLines(charset)
-            : delimited(
-                charset, guess.settle(options.delimiter(), options.headerLine(), guesses::add));
-    if (rowCount > 1 && lastRow != null && lastRow.cells().stream().anyMatch(Cells::namesTotal)) {
-      guesses.add("what may be a row of totals on line " + lastRow.line() + "; it is read as data");
-    }
-    guesses.forEach(found -> notes.accept(file.name() + ": found " + found));
-    return table;
+  private static List<String> folded(Header header) {
+    return header.names().stream().map(Cells::folded).toList();
   }
 
-  private Table jsonLines(Charset charset) {
-    guesses.add("JSON Lines");
-    JsonLayout layout = new JsonLayout(charset.name());
-    try (JsonRows rows = layout.open(file, digest)) {
-      RawRow first = rows.next();
-      for (RawRow row = first; row != null; row = rows.next()) {
-        add(row, row.fault() == null);
+  private static RowSurvey.Surveyed parquet(RowSurvey survey) {
+    ParquetLayout layout = new ParquetLayout();
+    try (ParquetRows rows = layout.open(survey.file(), survey.digest())) {
+      for (RawRow row = rows.next(); row != null; row = rows.next()) {
+        survey.add(row, true);
       }
       int columns = rows.names().size();
-      if (columns == 0 && first != null && first.fault() != null) {
-        throw new InputException(Fault.BAD_ROW, file.name(), first.line(), first.fault());
-      }
-      return table(
-          layout,
-          new Header(file.name(), 0, rows.names()),
-          new RowShape(0, columns, columns),
-          /* semicolons= */ false);
+      Header header = new Header(survey.file().name(), 0, rows.names(), rows.kinds());
+      return survey.result(layout, header, new RowShape(columns, columns, columns), false);
     }
   }
 
-  private Table delimited(Charset charset, Opening opening) {
-    RawRow first = opening.headerRow();
+  private RowSurvey.Surveyed workbook(RowSurvey survey) {
+    InputFile file = survey.file();
+    String sheet = Workbook.chooseSheet(file, options.sheet());
+    List<RawRow> opening =
+        new SheetLayout(sheet, options.headerLine() == null ? 1 : options.headerLine())
+            .opening(file);
+    int place =
+        options.headerLine() == null && options.hasHeader() ? Titles.findHeader(opening) : 0;
+    RawRow first = opening.get(place);
+    if (place > 0) {
+      survey.guess("a title above the header on line " + first.line() + " (--header-line)");
+    }
+    List<String> given = options.namesFor(first, headerIsOptional);
+    Layout layout = new SheetLayout(sheet, first.line() + (given == null ? 1 : 0));
     int columns = first.width();
-    List<String> names = first.cells().subList(0, columns);
-    boolean unnamed = headerIsOptional && names.stream().allMatch(TableSurvey::isValue);
-    Header header =
-        unnamed
-            ? new Header(file.name(), 0, defaultNames(columns))
-            : new Header(file.name(), first.line(), names);
-    Layout layout =
-        new DelimitedLayout(charset.name(), opening.delimiter(), first.line() + (unnamed ? 0 : 1));
-
-    RowShape padded = new RowShape(columns, columns, Limits.COLUMNS);
-    boolean lastIsOptional = false;
-    try (RawRows rows = layout.open(file, digest)) {
+    try (RawRows rows = layout.open(file, survey.digest())) {
       for (RawRow row = rows.next(); row != null; row = rows.next()) {
-        add(row, padded.fault(row) == null);
-        lastIsOptional |= row.cells().size() == first.cells().size() && row.width() < columns;
+        survey.add(row, true);
+        columns = Math.max(columns, row.width());
       }
     }
-    // Where the last column may be empty, an extra empty cell can mean that an unquoted delimiter
-    // has pushed the other cells along.
-    return table(
-        layout,
-        header,
-        lastIsOptional ? new RowShape(columns, columns, first.cells().size()) : padded,
-        opening.delimiter() == ';');
-  }
-
-  /** Other programs print values that are not numbers, and those must not pass for a header. */
-  private static boolean isValue(String cell) {
-    return DecimalMark.isNumber(cell) || cell.matches("(?i)[-+]?(nan|na|null|inf|infinity)");
-  }
-
-  private static List<String> defaultNames(int columns) {
-    return IntStream.rangeClosed(1, columns)
-        .mapToObj(i -> i == 1 ? "value" : "column " + i)
-        .toList();
-  }
-
-  private void add(RawRow row, boolean wellFormed) {
-    rowCount++;
-    lastRow = row;
-    if (wellFormed && options.decimal() == null) {
-      decimals.add(row);
+    if (given == null) {
+      survey.checkHeader(first);
     }
-  }
-
-  private Table table(Layout layout, Header header, RowShape shape, boolean semicolons) {
-    DecimalMark chosen = options.decimal();
-    List<NumberStyle> styles =
-        chosen == null
-            ? decimals.settle(header.names(), semicolons, guesses::add)
-            : Collections.nCopies(header.names().size(), NumberStyle.certain(chosen));
-    String contentHash = HexFormat.of().formatHex(digest.digest());
-    return new Table(file, layout, header, shape, styles, rowCount, contentHash);
+    List<String> names =
+        new ArrayList<>(given == null ? first.cells().subList(0, first.width()) : given);
+    while (names.size() < columns) {
+      names.add(given == null ? "" : Integer.toString(names.size() + 1));
+    }
+    Header header = new Header(file.name(), given == null ? first.line() : 0, names);
+    return survey.result(layout, header, new RowShape(0, names.size(), Limits.COLUMNS), false);
   }
 }

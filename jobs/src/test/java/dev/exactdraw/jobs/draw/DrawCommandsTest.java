@@ -56,7 +56,11 @@ class DrawCommandsTest {
     assertThat(lines)
         .map(line -> plain(line.split("\t")[0]))
         .startsWith(
-            Stream.of(row.get(7).split(",")).map(DrawCommandsTest::plain).toArray(String[]::new));
+            Stream.of(row.get(7).split(","))
+                .map(
+                    value -> row.get(0).equals("doubles") ? value.replaceFirst("\\.0$", "") : value)
+                .map(DrawCommandsTest::plain)
+                .toArray(String[]::new));
     String[] last = lines.get(lines.size() - 1).split("\t", 2);
     assertThat(plain(last[0])).isEqualTo(plain(row.get(8)));
     assertThat(last[1]).isEqualTo(String.join("\t", row.subList(9, 12)));

@@ -3,6 +3,7 @@ package dev.exactdraw.jobs.input;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.exactdraw.bits.Key;
+import dev.exactdraw.jobs.storage.Inputs;
 import dev.exactdraw.jobs.table.InputOptions;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -26,7 +27,8 @@ class RepeatedKeysTest {
     Path file = Files.writeString(folder.resolve("in.csv"), text);
     RepeatedKeys keys =
         new RepeatedKeys(
-            KeyedTable.of(new InputOptions().open(file.toString(), note -> {}), List.of()));
+            KeyedTable.of(
+                new InputOptions().open(Inputs.find(file.toString()), note -> {}), List.of()));
 
     List<Long> earlier =
         IntStream.range(0, rows)

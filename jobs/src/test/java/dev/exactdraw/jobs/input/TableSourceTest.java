@@ -3,6 +3,7 @@ package dev.exactdraw.jobs.input;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.exactdraw.jobs.cli.Progress;
+import dev.exactdraw.jobs.storage.Inputs;
 import dev.exactdraw.jobs.table.InputOptions;
 import dev.exactdraw.jobs.table.Table;
 import java.io.IOException;
@@ -33,7 +34,7 @@ class TableSourceTest {
   void checkTable(@TempDir Path folder) throws IOException {
     Path file =
         Files.writeString(folder.resolve("in.csv"), "key,n\na,5\nb,0\nc,x\na,3\nd,2\ne,1\n,4\n");
-    Table table = new InputOptions().open(file.toString(), note -> {});
+    Table table = new InputOptions().open(Inputs.find(file.toString()), note -> {});
     RowParser<String> parser =
         (row, key) ->
             new RowRecords<>(

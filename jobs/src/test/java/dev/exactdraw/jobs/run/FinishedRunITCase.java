@@ -6,7 +6,7 @@ import dev.exactdraw.bits.Seed;
 import dev.exactdraw.jobs.CommandResult;
 import dev.exactdraw.jobs.Expected;
 import dev.exactdraw.jobs.PartFiles;
-import dev.exactdraw.jobs.cli.LocalFiles;
+import dev.exactdraw.jobs.cli.Trees;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.channels.Channels;
@@ -128,7 +128,7 @@ class FinishedRunITCase {
     CommandResult.of(command).succeeded();
     Files.delete(part);
     assertFails(command, "rows instead of 200");
-    LocalFiles.delete(parts);
+    Trees.delete(parts);
     assertFails(command, "is gone");
   }
 

@@ -8,7 +8,7 @@ import dev.exactdraw.jobs.CommandResult;
 import dev.exactdraw.jobs.Expected;
 import dev.exactdraw.jobs.JavaProcess;
 import dev.exactdraw.jobs.PartFiles;
-import dev.exactdraw.jobs.cli.LocalFiles;
+import dev.exactdraw.jobs.cli.Trees;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -75,7 +75,7 @@ class ResumeITCase {
     Path killed = copy(checkpoints, folder.resolve("killed"));
     CommandResult.of(command, "--parallelism", 3).succeeded();
     // Flink has deleted the second attempt's checkpoints; the first attempt's is still there.
-    LocalFiles.delete(checkpoints);
+    Trees.delete(checkpoints);
     copy(killed, checkpoints);
 
     assertThat(CommandResult.of(command).succeeded().err()).contains("drawn already");
@@ -97,7 +97,7 @@ class ResumeITCase {
 
     Path aside = Files.move(checkpoints.resolve("checkpoints"), folder.resolve("aside"));
     assertRefused("no checkpoint to go on from", command);
-    LocalFiles.delete(checkpoints.resolve("checkpoints"));
+    Trees.delete(checkpoints.resolve("checkpoints"));
     Files.move(aside, checkpoints.resolve("checkpoints"));
 
     Files.delete(PartFiles.parts(output).get(0));
@@ -175,7 +175,7 @@ class ResumeITCase {
 
   private static Path copy(Path from, Path to) throws IOException {
     Files.copy(from, to);
-    for (Path entry : LocalFiles.list(from)) {
+    for (Path entry : Trees.list(from)) {
       copy(entry, to.resolve(entry.getFileName()));
     }
     return to;

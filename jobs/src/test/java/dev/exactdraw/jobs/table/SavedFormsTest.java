@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.junit.jupiter.params.provider.Arguments.arguments;
 
+import dev.exactdraw.jobs.storage.Inputs;
 import dev.exactdraw.jobs.table.file.Encodings;
 import dev.exactdraw.jobs.table.raw.InputException;
 import java.io.ByteArrayInputStream;
@@ -140,7 +141,7 @@ class SavedFormsTest {
     InputStream standardInput = System.in;
     try {
       System.setIn(new ByteArrayInputStream(packed.toByteArray()));
-      Table piped = new InputOptions().open("-", tables.notes::add);
+      Table piped = new InputOptions().open(Inputs.find("-"), tables.notes::add);
       assertThat(Tables.rates(piped)).isEqualTo(VALUES);
       assertThat(piped.fingerprint()).isEqualTo(fromFile.fingerprint());
     } finally {

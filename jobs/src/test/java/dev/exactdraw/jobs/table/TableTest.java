@@ -3,6 +3,7 @@ package dev.exactdraw.jobs.table;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.exactdraw.jobs.storage.Inputs;
 import dev.exactdraw.jobs.table.raw.InputException;
 import dev.exactdraw.jobs.table.raw.Limits;
 import java.io.IOException;
@@ -123,7 +124,8 @@ class TableTest {
   void listNeedsNoHeader() throws IOException {
     for (String text : List.of("3\n-4\n", "value\n3\n-4\n")) {
       Files.writeString(tables.file, text);
-      Table table = new InputOptions().openList(tables.file.toString(), tables.notes::add);
+      Table table =
+          new InputOptions().openList(Inputs.find(tables.file.toString()), tables.notes::add);
       assertThat(Tables.rows(table))
           .map(r -> r.text(table.column("value")))
           .containsExactly("3", "-4");
@@ -133,7 +135,10 @@ class TableTest {
   @Test
   void notANumberIsNotTakenForTheHeaderOfAList() throws IOException {
     Files.writeString(tables.file, "NaN\n3\n");
-    assertThat(new InputOptions().openList(tables.file.toString(), tables.notes::add).rowCount())
+    assertThat(
+            new InputOptions()
+                .openList(Inputs.find(tables.file.toString()), tables.notes::add)
+                .rowCount())
         .isEqualTo(2);
   }
 
@@ -162,10 +167,11 @@ class TableTest {
   @Test
   void missingFileAndFolderAreInputErrors() {
     InputOptions options = new InputOptions();
-    assertThatThrownBy(() -> options.open(tables.file.toString(), tables.notes::add))
+    assertThatThrownBy(() -> options.open(Inputs.find(tables.file.toString()), tables.notes::add))
         .isInstanceOf(InputException.class)
         .hasMessageEndingWith("no such file");
-    assertThatThrownBy(() -> options.open(tables.file.getParent().toString(), tables.notes::add))
+    assertThatThrownBy(
+            () -> options.open(Inputs.find(tables.file.getParent().toString()), tables.notes::add))
         .isInstanceOf(InputException.class)
         .hasMessageContaining("is a folder");
   }

@@ -2,6 +2,7 @@ package dev.exactdraw.jobs.table;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.exactdraw.jobs.storage.Inputs;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -31,7 +32,7 @@ final class Tables {
     }
     notes.clear();
     return CommandLine.populateCommand(new InputOptions(), options)
-        .open(file.toString(), notes::add);
+        .open(Inputs.find(file.toString()), notes::add);
   }
 
   static List<Row> rows(Table table) {

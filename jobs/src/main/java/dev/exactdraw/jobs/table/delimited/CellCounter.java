@@ -11,11 +11,14 @@ import java.io.Reader;
 final class CellCounter extends Reader {
   private final TextInput text;
   private final char delimiter;
+  private final Quoting quoting;
+  private boolean escaped;
   private boolean quoted;
   private boolean quoteWouldOpen = true;
   private int cells;
 
-  CellCounter(TextInput text, char delimiter) {
+  CellCounter(TextInput text, char delimiter, Quoting quoting) {
+    this.quoting = quoting;
     this.text = text;
     this.delimiter = delimiter;
   }
@@ -30,7 +33,9 @@ final class CellCounter extends Reader {
   }
 
   private void count(char c) {
-    if (quoted) {
+    if (escaped || (c == '\\' && quoting == Quoting.BACKSLASH)) {
+      escaped = !escaped;
+    } else if (quoted) {
       quoted = c != '"';
     } else if (c == '\n' || c == '\r') {
       cells = 0;
@@ -41,7 +46,7 @@ final class CellCounter extends Reader {
         throw text.refuseRow(Limits.TOO_MANY_COLUMNS);
       }
     } else if (c == '"') {
-      quoted = quoteWouldOpen;
+      quoted = quoteWouldOpen && quoting != Quoting.NONE;
     } else if (!Character.isWhitespace(c)) {
       quoteWouldOpen = false;
     }

@@ -14,17 +14,20 @@ import org.jspecify.annotations.Nullable;
  * @param encoding the name of its character set
  * @param delimiter what comes between cells
  * @param firstDataLine the first line at which a data row can start
+ * @param headerCells how many cells the header has, or 0 while that is not known
  */
-public record DelimitedLayout(String encoding, char delimiter, long firstDataLine)
+public record DelimitedLayout(
+    String encoding, char delimiter, Quoting quoting, long firstDataLine, int headerCells)
     implements Layout {
   @Override
   public RawRows open(InputFile file, @Nullable MessageDigest digest) {
-    TextInput text = new TextInput(file, Charset.forName(encoding), digest);
-    return new DelimitedRows(file.name(), text, delimiter, firstDataLine);
+    return new DelimitedRows(
+        file.name(), new TextInput(file, Charset.forName(encoding), digest), this);
   }
 
   @Override
   public String signature() {
-    return encoding + ' ' + (int) delimiter + ' ' + firstDataLine;
+    boolean usual = quoting == Quoting.PRESUMED || quoting == Quoting.DOUBLE;
+    return encoding + ' ' + (int) delimiter + ' ' + firstDataLine + (usual ? "" : " " + quoting);
   }
 }

@@ -24,17 +24,15 @@ final class DelimitedRows implements RawRows {
   private final TextInput text;
   private final CSVParser parser;
   private final Iterator<CSVRecord> records;
-  private final long firstLine;
+  private final DelimitedLayout layout;
 
-  /** Reads the rows that start at or after {@code firstLine}. */
-  DelimitedRows(String file, TextInput text, char delimiter, long firstLine) {
+  DelimitedRows(String file, TextInput text, DelimitedLayout layout) {
     this.file = file;
     this.text = text;
-    this.firstLine = firstLine;
-    CSVFormat format =
-        CSVFormat.RFC4180.builder().setDelimiter(delimiter).setIgnoreSurroundingSpaces(true).get();
+    this.layout = layout;
+    CSVFormat format = layout.quoting().format(layout.delimiter());
     try {
-      this.parser = format.parse(new CellCounter(text, delimiter));
+      this.parser = format.parse(new CellCounter(text, layout.delimiter(), layout.quoting()));
     } catch (IOException e) {
       text.close();
       throw new UncheckedIOException(e);
@@ -58,19 +56,52 @@ final class DelimitedRows implements RawRows {
           throw e;
         }
         throw new InputException(
-            Fault.BAD_ROW,
+            Fault.QUOTES,
             file,
             line,
             "a quote is not closed, or text follows the closing quote; a quote inside a quoted cell"
-                + " is written twice (\"\"), and --delimiter sets what comes between cells");
+                + " is written twice (\"\"). If the file writes it \\\", give --escape backslash; if its quotes are only text, --quote none; and --delimiter sets what comes between cells");
       }
       List<String> list = Arrays.asList(cells);
       Limits.check(file, line, list);
+      if (parser.getCurrentLineNumber() > line && line >= layout.firstDataLine()) {
+        refuseJoinedRows(line, list);
+      }
       list.replaceAll(Cells::clean);
       RawRow row = new RawRow(line, list);
-      if (line >= firstLine && row.width() > 0) {
+      if (line >= layout.firstDataLine() && row.width() > 0) {
         return row;
       }
+    }
+  }
+
+  /** Two stray quotes, such as ditto marks, make one cell of all that lies between them. */
+  private void refuseJoinedRows(long line, List<String> cells) {
+    char delimiter = layout.delimiter();
+    List<String> lines =
+        String.join(String.valueOf(delimiter), cells)
+            .lines()
+            .filter(part -> !part.isEmpty())
+            .toList();
+    boolean eachIsARow =
+        lines.size() > 1
+            && lines.stream()
+                .allMatch(
+                    part ->
+                        part.chars().filter(c -> c == delimiter).count()
+                            == layout.headerCells() - 1);
+    // In prose, a space follows a comma or a semicolon.
+    boolean prose =
+        delimiter != '\t'
+            && cells.stream()
+                .anyMatch(cell -> cell.lines().count() > 1 && cell.indexOf(delimiter + " ") > 0);
+    if (layout.quoting() == Quoting.PRESUMED && layout.headerCells() > 1 && eachIsARow && !prose) {
+      throw new InputException(
+          Fault.DOUBT,
+          file,
+          line,
+          "quotes join %s lines that would each be a row. If they are only text, such as ditto marks, give --quote none; if they enclose one cell, --quote double"
+              .formatted(lines.size()));
     }
   }
 

@@ -2,6 +2,7 @@ package dev.exactdraw.jobs.table.delimited;
 
 import dev.exactdraw.jobs.table.file.InputFile;
 import dev.exactdraw.jobs.table.file.TextInput;
+import dev.exactdraw.jobs.table.number.DecimalMark;
 import dev.exactdraw.jobs.table.raw.Cells;
 import dev.exactdraw.jobs.table.raw.Fault;
 import dev.exactdraw.jobs.table.raw.InputException;
@@ -11,6 +12,7 @@ import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -26,6 +28,7 @@ public final class OpeningGuess {
   private final Charset charset;
   private long firstLine;
   private String firstText = "";
+  private final String secondText;
 
   public OpeningGuess(InputFile file, Charset charset) {
     this.file = file;
@@ -40,6 +43,7 @@ public final class OpeningGuess {
         firstText = line;
         firstLine++;
       }
+      secondText = Objects.requireNonNullElse(lines.readLine(), "");
     } catch (IOException e) {
       throw file.failure(e);
     }
@@ -51,7 +55,11 @@ public final class OpeningGuess {
 
   /** Settles what the options leave open, and reports each guess that is not the plain one. */
   public Opening settle(
-      @Nullable Character delimiter, @Nullable Long headerLine, Consumer<String> notes) {
+      @Nullable Character delimiter,
+      Quoting quoting,
+      @Nullable Long headerLine,
+      boolean hasHeader,
+      Consumer<String> notes) {
     Matcher sepLine = SEP_LINE.matcher(firstText);
     boolean declared = sepLine.matches();
     String candidates =
@@ -59,7 +67,9 @@ public final class OpeningGuess {
     long from = headerLine != null ? headerLine : declared ? firstLine + 1 : 1;
     List<Opening> openings = new ArrayList<>();
     for (int i = 0; i < candidates.length(); i++) {
-      openings.add(Opening.read(file, charset, candidates.charAt(i), from, headerLine == null));
+      DelimitedLayout layout =
+          new DelimitedLayout(charset.name(), candidates.charAt(i), quoting, from, 0);
+      openings.add(Opening.read(file, layout, hasHeader && headerLine == null));
     }
     Opening best = best(openings);
     if (best.fault() != null) {
@@ -73,10 +83,30 @@ public final class OpeningGuess {
       notes.accept(plural(best.delimiter()) + " between cells (--delimiter)");
     }
     if (best.header() > 0) {
+      refuseIfOneColumn(best);
       notes.accept(
           "a title above the header on line " + best.headerRow().line() + " (--header-line)");
     }
     return best;
+  }
+
+  /** One name above texts such as "Smith, John" would pass for a title above two columns. */
+  private void refuseIfOneColumn(Opening opening) {
+    boolean prose = secondText.contains(opening.delimiter() + " ") && opening.delimiter() == ',';
+    if (opening.header() == 1
+        && opening.headerRow().line() == firstLine + 1
+        && opening.rows().get(0).cells().size() == 1
+        && prose
+        && opening.rows().stream()
+            .flatMap(row -> row.cells().stream())
+            .noneMatch(DecimalMark::isNumber)) {
+      throw new InputException(
+          Fault.DOUBT,
+          file.name(),
+          firstLine,
+          "this is either the name of one column whose cells hold commas, or a title. For one column, give --delimiter tab; for a title, --header-line "
+              + (firstLine + 1));
+    }
   }
 
   private Opening best(List<Opening> openings) {

@@ -18,19 +18,32 @@ public final class ForeignFormats {
 
   private static final List<Format> FORMATS =
       List.of(
+          new Format("PK\\x03\\x04.*opendocument", "is a workbook (.ods)" + SAVE_AS_CSV),
           new Format(
-              "PK\\x03\\x04.*(\\[Content_Types]|_rels/|docProps/|xl/|opendocument)",
-              "is a workbook (.xlsx or .ods)" + SAVE_AS_CSV),
+              "PK\\x03\\x04",
+              "is a zip archive with no .xlsx workbook in it; unpack it, or export it as CSV"),
           new Format(
-              "PK\\x03\\x04", "is a zip archive or a workbook; unpack it, or export it as CSV"),
-          new Format("\\xD0\\xCF\\x11\\xE0", "is a workbook (.xls)" + SAVE_AS_CSV),
+              "SQLite format 3\\x00",
+              "is an SQLite database; export it as CSV, for example with sqlite3 -csv -header FILE 'select * from NAME'"),
+          new Format(".{8}DUCK.\\x00", "is a DuckDB database; export it as Parquet, with COPY"),
+          new Format(
+              "ARROW1\\x00|FEA1.*\\x00",
+              "is a Feather or Arrow file; export it as Parquet, for example with pandas.read_feather(FILE).to_parquet('table.parquet')"),
+          new Format(
+              ".{257}ustar[\\x00 ].*\\x00",
+              "is a tar archive; unpack it, and name the file or its folder"),
+          new Format("Obj\\x01", "is an Avro file; export it as Parquet"),
+          new Format("ORC.*\\x00", "is an ORC file; export it as Parquet"),
+          new Format("\\x89HDF\\r\\n", "is an HDF5 file; export it as CSV"),
+          new Format("%PDF-\\d", "is a PDF document; export its table as CSV"),
+          new Format(
+              "\\xD0\\xCF\\x11\\xE0",
+              "is an older workbook (.xls), or one with a password" + SAVE_AS_CSV),
           new Format(
               "(\\xEF\\xBB\\xBF)?\\s*(?i:<\\?xml|<html|<!doctype html|<table)",
               "is XML or a web page; open it as a spreadsheet and export it as CSV"),
           new Format(
-              "PAR1([\\x00-\\x08\\x0E-\\x1F]|.*\\x00)",
-              "is a Parquet file; export it as CSV, for example with"
-                  + " pandas.read_parquet(FILE).to_csv('table.csv', index=False)"),
+              "PARE.*\\x00.*\\x00", "is an encrypted Parquet file; export it without encryption"),
           new Format(
               "(\\xEF\\xBB\\xBF)?\\s*\\[\\s*\\{",
               "is one JSON array; export it as JSON Lines, for example with jq -c '.[]'"),

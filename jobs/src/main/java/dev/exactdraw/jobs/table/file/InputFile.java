@@ -1,10 +1,12 @@
 package dev.exactdraw.jobs.table.file;
 
+import dev.exactdraw.jobs.cli.TempFolder;
 import dev.exactdraw.jobs.table.raw.Fault;
 import dev.exactdraw.jobs.table.raw.InputException;
 import dev.exactdraw.jobs.table.raw.Limits;
 import java.io.BufferedInputStream;
 import java.io.EOFException;
+import java.io.FileNotFoundException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -25,9 +27,8 @@ import org.jspecify.annotations.Nullable;
  * The bytes of an input, which can be read any number of times.
  *
  * @param name what messages call it
- * @param path where it lies, as an absolute path
  */
-public record InputFile(String name, String path) implements Serializable {
+public record InputFile(String name, Bytes bytes) implements Serializable {
   private static final int BUFFER_BYTES = 1 << 16;
   private static final int HEAD_BYTES = 4096;
   private static final int MAX_BYTES_PER_CHARACTER = 4;
@@ -38,10 +39,8 @@ public record InputFile(String name, String path) implements Serializable {
       return copyOf("standard input", System.in);
     }
     Path path = Path.of(input).toAbsolutePath();
-    if (Files.isDirectory(path)) {
-      throw new InputException(Fault.IS_A_FOLDER, input);
-    }
-    InputFile file = new InputFile(input, path.toString());
+
+    InputFile file = new InputFile(input, new Bytes.Local(path.toString()));
     if (Files.isRegularFile(path)) {
       return file;
     }
@@ -54,8 +53,7 @@ public record InputFile(String name, String path) implements Serializable {
 
   private static InputFile copyOf(String name, InputStream once) {
     try {
-      Path copy = Files.createTempFile("exactdraw-input-", null);
-      copy.toFile().deleteOnExit();
+      Path copy = TempFolder.untilExit().resolve("input");
       try (OutputStream out = Files.newOutputStream(copy)) {
         byte[] buffer = new byte[BUFFER_BYTES];
         long line = 1;
@@ -72,16 +70,15 @@ public record InputFile(String name, String path) implements Serializable {
           out.write(buffer, 0, n);
         }
       }
-      return new InputFile(name, copy.toString());
+      return new InputFile(name, new Bytes.Local(copy.toString()));
     } catch (IOException e) {
-      throw new UncheckedIOException(
-          "cannot copy " + name + " to a temporary file: " + e.getMessage(), e);
+      throw new UncheckedIOException("cannot copy " + name + " to " + TempFolder.named(), e);
     }
   }
 
   /** Opens the content, unpacked if it is gzip, and feeds what is read to the digest if given. */
   InputStream open(@Nullable MessageDigest digest) throws IOException {
-    InputStream in = new BufferedInputStream(Files.newInputStream(Path.of(path)), BUFFER_BYTES);
+    InputStream in = new BufferedInputStream(bytes.openAt(0), BUFFER_BYTES);
     try {
       in.mark(2);
       boolean gzip = in.read() == 0x1f && in.read() == 0x8b;
@@ -95,7 +92,7 @@ public record InputFile(String name, String path) implements Serializable {
   }
 
   /** Returns the first bytes of the content, one character for each. */
-  String head() {
+  public String head() {
     try (InputStream in = open(null)) {
       return new String(in.readNBytes(HEAD_BYTES), StandardCharsets.ISO_8859_1);
     } catch (IOException e) {
@@ -103,9 +100,20 @@ public record InputFile(String name, String path) implements Serializable {
     }
   }
 
+  /** For a format that is not read from start to end. */
+  public void feed(@Nullable MessageDigest digest) {
+    if (digest != null) {
+      try (InputStream in = open(digest)) {
+        in.transferTo(OutputStream.nullOutputStream());
+      } catch (IOException e) {
+        throw failure(e);
+      }
+    }
+  }
+
   /** Words an I/O fault, as an input error where the file's owner can put it right. */
   public RuntimeException failure(IOException e) {
-    if (e instanceof NoSuchFileException) {
+    if (e instanceof NoSuchFileException || e instanceof FileNotFoundException) {
       return new InputException(Fault.NO_SUCH_FILE, name);
     }
     if (e instanceof AccessDeniedException) {

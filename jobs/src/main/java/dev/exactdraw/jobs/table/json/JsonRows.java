@@ -6,6 +6,7 @@ import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.StreamReadConstraints;
+import com.fasterxml.jackson.core.json.JsonReadFeature;
 import dev.exactdraw.jobs.table.file.TextInput;
 import dev.exactdraw.jobs.table.raw.Cells;
 import dev.exactdraw.jobs.table.raw.Fault;
@@ -20,17 +21,16 @@ import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** JSON Lines: an object a line. The columns are the field names, in order of first appearance. */
 public final class JsonRows implements RawRows {
   private static final JsonFactory JSON =
       JsonFactory.builder()
+          .enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS)
           .streamReadConstraints(
               StreamReadConstraints.builder().maxNumberLength(Limits.CELL_CHARACTERS).build())
           .build();
@@ -44,11 +44,18 @@ public final class JsonRows implements RawRows {
   private final Map<String, Integer> places = new HashMap<>();
   private long nameCharacters;
   private long line;
+  private boolean hasNonNumbers;
 
-  JsonRows(String file, TextInput text) {
+  JsonRows(String file, TextInput text, List<String> known) {
     this.file = file;
     this.text = text;
     this.lines = new BufferedReader(text);
+    known.forEach(name -> places.put(Cells.folded(name), addColumn(name)));
+  }
+
+  /** Whether a field so far was NaN or an infinity. */
+  public boolean hasNonNumbers() {
+    return hasNonNumbers;
   }
 
   /** Returns the columns met so far. */
@@ -103,9 +110,11 @@ public final class JsonRows implements RawRows {
     return arrange(fields);
   }
 
-  private static Field readField(JsonParser parser, String json) throws IOException {
+  private Field readField(JsonParser parser, String json) throws IOException {
     String name = Cells.clean(parser.currentName());
     JsonToken token = parser.nextToken();
+    hasNonNumbers |=
+        parser.isNaN() && Character.isLetter(parser.getText().charAt(parser.getTextLength() - 1));
     if (token.isStructStart()) {
       int start = (int) parser.currentTokenLocation().getCharOffset();
       parser.skipChildren();
@@ -118,16 +127,18 @@ public final class JsonRows implements RawRows {
 
   private RawRow arrange(Map<String, Field> fields) {
     List<String> cells = new ArrayList<>(Collections.nCopies(names.size(), ""));
-    Set<Integer> numbers = new HashSet<>();
+    List<RawRow.@Nullable Stored> numbers =
+        new ArrayList<>(Collections.nCopies(names.size(), null));
     fields.forEach(
         (folded, field) -> {
           int place = places.computeIfAbsent(folded, unseen -> addColumn(field.name()));
           if (place == cells.size()) {
             cells.add("");
+            numbers.add(null);
           }
           cells.set(place, field.value());
           if (field.isNumber()) {
-            numbers.add(place);
+            numbers.set(place, RawRow.Stored.of(field.value()));
           }
         });
     Limits.check(file, line, cells);
@@ -150,7 +161,7 @@ public final class JsonRows implements RawRows {
   }
 
   private RawRow faulty(String json, String fault) {
-    return new RawRow(line, List.of(json), Set.of(), fault);
+    return new RawRow(line, List.of(json), List.of(), fault);
   }
 
   @Override

@@ -10,16 +10,30 @@ import java.math.BigDecimal;
  * @param mark the decimal mark
  * @param settlesComma whether the file is clear enough to read {@code 1,234}
  * @param settlesPoint whether the file is clear enough to read {@code 1.234}
+ * @param currency the sign that is passed over, or ""
  */
-public record NumberStyle(DecimalMark mark, boolean settlesComma, boolean settlesPoint)
+public record NumberStyle(
+    DecimalMark mark, boolean settlesComma, boolean settlesPoint, String currency)
     implements Serializable {
 
+  /** The cell is a number, but the file does not say which. */
+  public static final class UnsettledException extends NumberFormatException {
+    private static final long serialVersionUID = 1;
+
+    UnsettledException() {
+      super(
+          "the file does not settle whether this has a decimal mark or a thousands separator; give --decimal point or --decimal comma");
+    }
+  }
+
   public static NumberStyle certain(DecimalMark mark) {
-    return new NumberStyle(mark, true, true);
+    return new NumberStyle(mark, true, true, "");
   }
 
   /** Returns the exact value, or throws a {@link NumberFormatException} that says what to do. */
-  public BigDecimal read(String text) {
+  public BigDecimal read(String cell) {
+    Amount amount = currency.isEmpty() ? null : Amount.of(cell);
+    String text = amount == null ? cell : amount.number();
     BigDecimal value = mark.read(text);
     if (value == null) {
       throw new NumberFormatException(
@@ -34,14 +48,15 @@ public record NumberStyle(DecimalMark mark, boolean settlesComma, boolean settle
                   + Limits.grouped(Limits.NUMBER_CHARACTERS)
                   + " characters, and an exponent of at most "
                   + Limits.grouped(Limits.EXPONENT)
-                  + ")");
+                  + ")"
+                  + (Amount.of(text) == null
+                      ? ""
+                      : "; a currency sign must be the same on all of a column's numbers"));
     }
     boolean unsettled =
         (!settlesComma && text.indexOf(',') >= 0) || (!settlesPoint && text.indexOf('.') >= 0);
     if (unsettled && mark.other().reads(text)) {
-      throw new NumberFormatException(
-          "the file does not settle whether this has a decimal mark or a thousands separator;"
-              + " give --decimal point or --decimal comma");
+      throw new UnsettledException();
     }
     return value;
   }

@@ -3,6 +3,7 @@ package dev.exactdraw.jobs.table.raw;
 import java.text.Normalizer;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
@@ -11,13 +12,21 @@ public final class Cells {
   private static final int SHOWN_LENGTH = 60;
   private static final int SHOWN_NAMES = 40;
 
-  private static final Pattern TOTAL = Pattern.compile("(?i)(grand )?(totals?|sum):?");
+  private static final Pattern TOTAL =
+      Pattern.compile(
+          "(?iu)(grand |sub-?)?(total[es]?|totaal|sum|summe|gesamt|insgesamt)\\b.{0,30}");
+  private static final Set<String> MISSING = Set.of("", "na", "n/a", "#n/a", "<na>", "nan", "null");
 
   private Cells() {}
 
   /** Says whether a cell reads as the label of a row of totals. */
   public static boolean namesTotal(String cell) {
     return TOTAL.matcher(cell).matches();
+  }
+
+  /** Says whether a cell stands for no value. */
+  public static boolean isMissing(String cell) {
+    return cell.length() <= 4 && MISSING.contains(cell.toLowerCase(Locale.ROOT));
   }
 
   /** Drops surrounding spaces, and makes line breaks the same on every system. */

@@ -14,7 +14,7 @@ public final class Limits {
   public static final String ROW_TOO_LONG =
       "the row is longer than the limit of "
           + grouped(ROW_CHARACTERS)
-          + " characters; is a quote left open?";
+          + " characters; is a quote left open? See --quote";
   public static final String TOO_MANY_COLUMNS =
       "more columns than the limit of " + grouped(COLUMNS);
 

@@ -1,7 +1,6 @@
 package dev.exactdraw.jobs.table.raw;
 
 import java.util.List;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -9,13 +8,29 @@ import org.jspecify.annotations.Nullable;
  *
  * @param line where it starts, from 1
  * @param cells its cleaned cells
- * @param jsonNumbers the cells whose decimal mark is a point by the rules of JSON
+ * @param stored for each cell that the file holds as a number, that; it may be shorter than cells
  * @param fault why it could not be parsed
  */
 public record RawRow(
-    long line, List<String> cells, Set<Integer> jsonNumbers, @Nullable String fault) {
+    long line, List<String> cells, List<@Nullable Stored> stored, @Nullable String fault) {
+  /**
+   * A number that needs no guess.
+   *
+   * @param number with a decimal point, or null if it stands for a date
+   * @param shown as a key, or null if that cannot be told
+   */
+  public record Stored(@Nullable String number, @Nullable String shown) {
+    public static Stored of(String number) {
+      return new Stored(number, number);
+    }
+  }
+
   public RawRow(long line, List<String> cells) {
-    this(line, cells, Set.of(), null);
+    this(line, cells, List.of(), null);
+  }
+
+  public @Nullable Stored storedAt(int place) {
+    return place < stored.size() ? stored.get(place) : null;
   }
 
   /** Returns the number of cells up to the last one that is not empty. */
