@@ -25,17 +25,19 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 import picocli.AutoComplete;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
-import picocli.CommandLine.HelpCommand;
 import picocli.CommandLine.IVersionProvider;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
 import picocli.CommandLine.ParseResult;
 import picocli.CommandLine.ScopeType;
 import picocli.CommandLine.Spec;
+import picocli.CommandLine.UnmatchedArgumentException;
 
 /** The {@code exactdraw} command. */
 @Internal
@@ -163,9 +165,7 @@ public final class Main {
       commandLine.addSubcommand(args[0], COMMANDS.get(args[0]));
     } else {
       COMMANDS.forEach(commandLine::addSubcommand);
-      commandLine
-          .addSubcommand("completion", new Completion())
-          .addSubcommand("help", new HelpCommand());
+      commandLine.addSubcommand("completion", new Completion()).addSubcommand("help", new Help());
     }
     IVersionProvider version = () -> new String[] {"exactdraw " + version()};
     commandLine.getCommandSpec().versionProvider(version);
@@ -199,6 +199,24 @@ public final class Main {
       spec.commandLine()
           .getOut()
           .print(AutoComplete.bash(spec.root().name(), spec.root().commandLine()));
+    }
+  }
+
+  @Command(name = "help", description = "Show the help of a command.")
+  private static final class Help implements Runnable {
+    @Spec CommandSpec spec;
+
+    @Parameters(arity = "0..1", paramLabel = "COMMAND", description = "Such as sample.")
+    @Nullable String command;
+
+    @Override
+    public void run() {
+      Map<String, CommandLine> known = spec.root().subcommands();
+      CommandLine wanted = command == null ? spec.root().commandLine() : known.get(command);
+      if (wanted == null) {
+        throw new UnmatchedArgumentException(spec.root().commandLine(), List.of(command));
+      }
+      wanted.usage(spec.commandLine().getOut());
     }
   }
 }

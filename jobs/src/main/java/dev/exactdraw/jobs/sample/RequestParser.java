@@ -8,6 +8,8 @@ import dev.exactdraw.jobs.table.Column;
 import dev.exactdraw.jobs.table.Row;
 import dev.exactdraw.jobs.table.raw.Cells;
 import dev.exactdraw.jobs.table.raw.ColumnKind;
+import dev.exactdraw.jobs.table.raw.Fault;
+import dev.exactdraw.jobs.table.raw.InputException;
 import dev.exactdraw.real.PrecisionLimitException;
 import java.util.List;
 import java.util.Objects;
@@ -52,8 +54,16 @@ final class RequestParser implements RowParser<Request> {
       return RowRecords.of(
           1, (index, position) -> new Request(key, row.line(), cells, "", position, 0, false));
     }
-    String law = checkedLaw(row);
-    long count = counts.of(row);
+    String law;
+    long count;
+    try {
+      law = checkedLaw(row);
+      count = counts.of(row);
+    } catch (InputException e) {
+      throw e.fault() == Fault.BAD_CELL && lacksAParameter(row)
+          ? e.withAdvice("--missing keep writes such a row with no result")
+          : e;
+    }
     int batch =
         Math.min(MAX_DRAWS_PER_REQUEST, 1 + MAX_CHARACTERS_PER_REQUEST / (1 + cells.length()));
     return new RowRecords<>(

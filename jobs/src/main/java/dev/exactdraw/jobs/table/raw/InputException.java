@@ -14,7 +14,8 @@ public final class InputException extends IllegalArgumentException {
   private final long line;
   private final String[] columns;
   private final long earlierLine;
-  private final String reason;
+  private final String place;
+  private final String problem;
 
   /** A fault of a whole file, of which its kind says all. */
   public InputException(Fault fault, String file) {
@@ -51,7 +52,14 @@ public final class InputException extends IllegalArgumentException {
     this.line = line;
     this.columns = columns.toArray(String[]::new);
     this.earlierLine = earlierLine;
-    this.reason = cells.isEmpty() ? problem : cells + ": " + problem;
+    this.place = cells;
+    this.problem = problem;
+  }
+
+  /** The same fault, with advice after it. */
+  public InputException withAdvice(String advice) {
+    return new InputException(
+        fault, file, line, List.of(columns), earlierLine, place, problem + "; " + advice);
   }
 
   /** Returns the kind of fault. */
@@ -66,7 +74,7 @@ public final class InputException extends IllegalArgumentException {
 
   /** Returns the message without the file and the line. */
   public String reason() {
-    return reason;
+    return place.isEmpty() ? problem : place + ": " + problem;
   }
 
   /** Returns the error for a secret file. It has only the place and the kind, and no cause. */
