@@ -4,12 +4,10 @@ import dev.exactdraw.bits.Key;
 import dev.exactdraw.jobs.table.Row;
 import dev.exactdraw.jobs.table.TableReader;
 import dev.exactdraw.jobs.table.raw.InputException;
-import java.util.BitSet;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Map;
 import java.util.Set;
-import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,9 +16,6 @@ import org.jspecify.annotations.Nullable;
  */
 final class RepeatedKeys {
   private static final int MOST_REMEMBERED = 100_000;
-  private static final int BITS_PER_KEY = 16;
-  private static final long MOST_BITS = 1L << 29;
-  private static final int PROBES = 6;
 
   private final Map<Key, Long> firstLines = new HashMap<>();
   private final @Nullable Set<Key> suspects;
@@ -35,13 +30,12 @@ final class RepeatedKeys {
   }
 
   private static Set<Key> suspects(KeyedTable input) {
-    int bits = (int) Math.min(MOST_BITS, BITS_PER_KEY * input.table().rowCount());
-    BitSet seen = new BitSet(bits);
+    KeyFilter seen = new KeyFilter(input.table().rowCount());
     Set<Key> found = new HashSet<>();
     try (TableReader reader = input.table().read()) {
       for (Row row = reader.next(); row != null; row = reader.next()) {
         Key key = keyOrNull(input, row);
-        if (key != null && !add(key, seen, bits)) {
+        if (key != null && !seen.add(KeyFilter.hash(key))) {
           found.add(key);
         }
       }
@@ -55,21 +49,5 @@ final class RepeatedKeys {
     } catch (InputException e) {
       return null;
     }
-  }
-
-  /** Returns whether the key is certainly new. */
-  private static boolean add(Key key, BitSet seen, int bits) {
-    long hash = 0;
-    for (byte part : key.encoded()) {
-      hash = Long.rotateLeft((hash + part) * 0x9e3779b97f4a7c15L, 29);
-    }
-    SplittableRandom places = new SplittableRandom(hash);
-    boolean isNew = false;
-    for (int i = 0; i < PROBES; i++) {
-      int place = places.nextInt(bits);
-      isNew |= !seen.get(place);
-      seen.set(place);
-    }
-    return isNew;
   }
 }

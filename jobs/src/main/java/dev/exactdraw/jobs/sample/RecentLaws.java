@@ -12,6 +12,7 @@ final class RecentLaws {
   private static final int MAX_SHARED_LENGTH = 200;
 
   private final RowLaws laws;
+  private final int[] hashes = new int[SLOTS];
   private final @Nullable String[] texts = new String[SLOTS];
   private final @Nullable Distribution[] distributions = new Distribution[SLOTS];
 
@@ -21,9 +22,10 @@ final class RecentLaws {
 
   Distribution get(String text) {
     int slot = text.length() > MAX_SHARED_LENGTH ? 0 : text.hashCode() & (SLOTS - 1);
-    if (!text.equals(texts[slot])) {
+    if (text.hashCode() != hashes[slot] || !text.equals(texts[slot])) {
       distributions[slot] = laws.distribution(text);
       texts[slot] = text;
+      hashes[slot] = text.hashCode();
     }
     return Objects.requireNonNull(distributions[slot]);
   }

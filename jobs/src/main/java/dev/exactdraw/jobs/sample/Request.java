@@ -13,7 +13,7 @@ import org.apache.flink.api.common.typeinfo.TypeInfo;
  * @param law what {@link RowLaws} needs to make the row's distribution
  * @param position the number of the first value among all the output's rows
  * @param count how many draws; 0 for a row that is written with no result
- * @param last whether these are the row's last draws
+ * @param last whether these are known to be the key's last draws
  */
 @Internal
 public record Request(

@@ -1,6 +1,7 @@
 package dev.exactdraw.jobs.sample;
 
 import dev.exactdraw.bits.Key;
+import dev.exactdraw.jobs.input.RecurringKeys;
 import dev.exactdraw.jobs.input.RowParser;
 import dev.exactdraw.jobs.input.RowRecords;
 import dev.exactdraw.jobs.output.RowFormat;
@@ -28,6 +29,9 @@ final class RequestParser implements RowParser<Request> {
   private final boolean keepsMissing;
   private final List<Column> keyColumns;
   private final RowFormat format;
+  private final RecurringKeys recurring;
+  private boolean checking = true;
+  private boolean allLawsGood;
   private transient @Nullable RecentLaws checked;
 
   private transient @Nullable ColumnKind kindOfValues;
@@ -38,7 +42,9 @@ final class RequestParser implements RowParser<Request> {
       RowCounts counts,
       boolean keepsMissing,
       List<Column> keyColumns,
+      RecurringKeys recurring,
       RowFormat format) {
+    this.recurring = recurring;
     this.laws = laws;
     this.counts = counts;
     this.keepsMissing = keepsMissing;
@@ -48,31 +54,46 @@ final class RequestParser implements RowParser<Request> {
 
   @Override
   public RowRecords<Request> parse(Row row, Key key) {
-    String cells = format.line(row.cellsShowing(keyColumns));
+    List<String> cells = row.cellsShowing(keyColumns);
+    if (checking && !keyColumns.isEmpty()) {
+      recurring.see(key);
+    }
     if (keepsMissing && lacksAParameter(row)) {
       keptRows++;
       return RowRecords.of(
-          1, (index, position) -> new Request(key, row.line(), cells, "", position, 0, false));
+          1,
+          (index, position) ->
+              new Request(key, row.line(), format.line(cells), "", position, 0, false));
     }
     String law;
     long count;
     try {
-      law = checkedLaw(row);
+      law = allLawsGood ? laws.textOf(row) : checkedLaw(row);
       count = counts.of(row);
     } catch (InputException e) {
       throw e.fault() == Fault.BAD_CELL && lacksAParameter(row)
           ? e.withAdvice("--missing keep writes such a row with no result")
           : e;
     }
-    int batch =
-        Math.min(MAX_DRAWS_PER_REQUEST, 1 + MAX_CHARACTERS_PER_REQUEST / (1 + cells.length()));
+    int length = 0;
+    for (String cell : cells) {
+      length += cell.length() + 1;
+    }
+    int batch = Math.min(MAX_DRAWS_PER_REQUEST, 1 + MAX_CHARACTERS_PER_REQUEST / length);
     return new RowRecords<>(
         count,
         batch,
         (index, position) -> {
           int draws = (int) Math.min(batch, count - index);
-          return new Request(key, row.line(), cells, law, position, draws, index + draws == count);
+          boolean last = index + draws == count && !recurring.mayRecur(key);
+          return new Request(key, row.line(), format.line(cells), law, position, draws, last);
         });
+  }
+
+  /** Ends the check. If no row was bad, the job's reader need not make each law again. */
+  void endCheck(boolean allRowsGood) {
+    checking = false;
+    allLawsGood = allRowsGood;
   }
 
   private boolean lacksAParameter(Row row) {

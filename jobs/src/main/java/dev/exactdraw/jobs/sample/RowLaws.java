@@ -39,6 +39,9 @@ record RowLaws(@Nullable Template template, List<Column> columns) implements Ser
     if (template == null) {
       return row.required(columns.get(0));
     }
+    if (columns.size() == 1) {
+      return row.number(columns.get(0)).toString();
+    }
     StringJoiner numbers = new StringJoiner(" ");
     columns.forEach(column -> numbers.add(row.number(column).toString()));
     return numbers.toString();

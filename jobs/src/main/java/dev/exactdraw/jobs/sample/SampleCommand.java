@@ -3,6 +3,7 @@ package dev.exactdraw.jobs.sample;
 import dev.exactdraw.flink.KeyTypeInfo;
 import dev.exactdraw.internal.Internal;
 import dev.exactdraw.jobs.cli.CoinFlips;
+import dev.exactdraw.jobs.input.RecurringKeys;
 import dev.exactdraw.jobs.input.Rows;
 import dev.exactdraw.jobs.input.TableOptions;
 import dev.exactdraw.jobs.output.ColumnNames;
@@ -101,9 +102,12 @@ public final class SampleCommand implements Callable<Integer> {
     }
     RowCounts counts =
         RowCounts.of(count, input, template == null, spec.commandLine().getErr()::println);
+    RecurringKeys recurring = new RecurringKeys(run.keyColumns().isEmpty() ? 0 : input.rowCount());
     RequestParser parser =
-        new RequestParser(laws, counts, missing == Missing.KEEP, run.keyColumns(), run.format());
+        new RequestParser(
+            laws, counts, missing == Missing.KEEP, run.keyColumns(), recurring, run.format());
     Rows<Request> rows = run.read(parser, TypeInformation.of(Request.class));
+    parser.endCheck(rows.rowCount() == input.rowCount());
     if (parser.keptRows() > 0) {
       spec.commandLine()
           .getErr()
@@ -111,12 +115,11 @@ public final class SampleCommand implements Callable<Integer> {
               Figures.count(parser.keptRows(), "row")
                   + " with a missing parameter, and so no result.");
     }
-    boolean oneRowForEachKey = run.keyColumns().isEmpty();
+
     DataStream<Lines> lines =
         rows.records()
             .keyBy(Request::key, KeyTypeInfo.INSTANCE)
-            .process(
-                new SampleFunction(run.streams(), laws, run.format(), oneRowForEachKey), Lines.TYPE)
+            .process(new SampleFunction(run.streams(), laws, run.format()), Lines.TYPE)
             .name("Draw")
             .uid("draw");
     List<String> header = new ArrayList<>(ColumnNames.beside(input.columnNames(), ADDED_COLUMNS));

@@ -16,14 +16,13 @@ final class SampleFunction extends SamplingProcessFunction<Key, Request, Lines> 
 
   private final RowLaws laws;
   private final RowFormat format;
-  private final boolean oneRowForEachKey;
+
   private transient RecentLaws recent;
 
-  SampleFunction(StreamSpec streams, RowLaws laws, RowFormat format, boolean oneRowForEachKey) {
+  SampleFunction(StreamSpec streams, RowLaws laws, RowFormat format) {
     super(streams);
     this.laws = laws;
     this.format = format;
-    this.oneRowForEachKey = oneRowForEachKey;
   }
 
   @Override
@@ -48,7 +47,7 @@ final class SampleFunction extends SamplingProcessFunction<Key, Request, Lines> 
       rows.append(request.cells()).append(delimiter).append(first + i).append(delimiter);
       rows.append(format.drawn(law, draw(draws, law, request.line()))).append('\n');
     }
-    if (oneRowForEachKey && request.last()) {
+    if (request.last()) {
       draws.forgetKey();
     }
     out.collect(new Lines(request.position(), request.count(), rows.toString()));

@@ -1,6 +1,5 @@
 package dev.exactdraw.jobs.table.number;
 
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Finds out whether a column's cells with a point could all be dates, versions or item numbers. */
@@ -9,7 +8,7 @@ final class Labels {
       Pattern.compile(
           "(?iu)(.*[^\\p{L}])?(pos|position|item|artikel|ver|version|release|no|nr|id|code|section|chapter"
               + "|date|datum|day|tag|month|monat|mois|period|periode|quarter|week)([^\\p{L}].*)?");
-  private static final Pattern TWO_PARTS = Pattern.compile("(\\d{1,4})\\.(\\d{1,4})");
+  private static final int MOST_DIGITS = 4;
 
   private boolean twoParts = true;
   private boolean leadingZero;
@@ -20,14 +19,14 @@ final class Labels {
 
   /** Takes each cell that has a point. */
   void add(String cell) {
-    Matcher parts = twoParts ? TWO_PARTS.matcher(cell) : null;
-    twoParts = parts != null && parts.matches();
-    if (parts == null || !twoParts) {
+    int point = cell.indexOf('.');
+    int first = twoParts ? part(cell, 0, point) : -1;
+    int second = first >= 0 ? part(cell, point + 1, cell.length()) : -1;
+    twoParts = second >= 0;
+    if (!twoParts) {
       return;
     }
-    int first = Integer.parseInt(parts.group(1));
-    int second = Integer.parseInt(parts.group(2));
-    leadingZero |= parts.group(1).length() > 1 && cell.startsWith("0");
+    leadingZero |= point > 1 && cell.startsWith("0");
     dates &=
         (first >= 1 && first <= 53 && isYear(second))
             || (isYear(first) && second >= 1 && second <= 53)
@@ -35,7 +34,7 @@ final class Labels {
                 && first <= 31
                 && second >= 1
                 && second <= 12
-                && parts.group(2).length() == 2);
+                && cell.length() - point == 3);
     outline &=
         first >= 1 && (first == major ? second == minor || second == minor + 1 : second <= 1);
     major = first;
@@ -47,6 +46,16 @@ final class Labels {
     leadingZero |= other.leadingZero;
     dates &= other.dates;
     outline &= other.outline;
+  }
+
+  /** The number there, or -1 unless it is a few digits. */
+  private static int part(String cell, int start, int end) {
+    int number = end > start && end - start <= MOST_DIGITS ? 0 : -1;
+    for (int i = start; i < end && number >= 0; i++) {
+      int digit = cell.charAt(i) - '0';
+      number = digit >= 0 && digit <= 9 ? 10 * number + digit : -1;
+    }
+    return number;
   }
 
   private static boolean isYear(int number) {
