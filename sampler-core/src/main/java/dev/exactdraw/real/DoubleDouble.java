@@ -118,6 +118,11 @@ public record DoubleDouble(double hi, double lo, double radius) {
     return ordered(root, low, (radius + UNDERFLOW) / root + ROUNDING * root);
   }
 
+  /** The one point hi + lo. */
+  public DoubleDouble midpoint() {
+    return new DoubleDouble(hi, lo, 0);
+  }
+
   public DoubleDouble plusMinus(double error) {
     return new DoubleDouble(hi, lo, (radius + error) * UP);
   }

@@ -47,20 +47,24 @@ public final class StandardBeta implements PowerDensity {
 
   /** I_x(p, q) = power / p · Σ x^k (p + q) … (p + q + k − 1) / ((p + 1) … (p + k)). */
   private Incomplete bySeries(
-      DoubleDouble p, DoubleDouble q, DoubleDouble x, double tolerance, double width) {
+      DoubleDouble first, DoubleDouble second, DoubleDouble point, double tolerance, double width) {
+    DoubleDouble p = first.midpoint();
+    DoubleDouble q = second.midpoint();
+    DoubleDouble x = point.midpoint();
     DoubleDouble power =
         DoubleDoubleMath.exp(
             DoubleDoubleMath.log(x)
                 .multiply(p)
                 .add(DoubleDoubleMath.log1p(x.negate()).multiply(q).subtract(logBeta())));
     TermSum series = new TermSum(TermRatio.of(x, p.add(q), p.add(1)), TermSum.ENDLESS);
-    return new Incomplete(series.from(power.divide(p), tolerance, width), power);
+    return Drift.ofBeta(first, second, point)
+        .widen(series.from(power.divide(p), tolerance, width), power);
   }
 
   private DoubleDouble logBeta() {
     DoubleDouble known = logBeta;
     if (known == null) {
-      known = Stirling.logBeta(a, b);
+      known = Stirling.logBeta(a.midpoint(), b.midpoint());
       logBeta = known;
     }
     return known;

@@ -29,20 +29,25 @@ public final class StandardGamma implements PowerDensity {
       return far;
     }
     UniformExpansion expansion = UniformExpansion.within(tolerance, shape.hi());
-    return expansion != null ? expansion.gamma(shape, excess) : bySeries(x, excess, tolerance);
+    return expansion != null ? expansion.gamma(shape, excess) : bySeries(x, tolerance);
   }
 
   /** P(a, x) = power / a · Σ x^k / ((a + 1) … (a + k)). */
-  private Incomplete bySeries(DoubleDouble x, DoubleDouble excess, double tolerance) {
+  private Incomplete bySeries(DoubleDouble point, double tolerance) {
+    DoubleDouble a = shape.midpoint();
+    DoubleDouble x = point.midpoint();
     DoubleDouble varying =
-        isLarge()
-            ? DoubleDoubleMath.log1pDefect(excess.divide(shape))
-                .multiply(excess.multiply(excess))
-                .divide(shape)
-            : x.subtract(DoubleDoubleMath.log(x).multiply(shape));
+        isLarge() ? deviance(a, x.subtract(a)) : x.subtract(DoubleDoubleMath.log(x).multiply(a));
     DoubleDouble power = DoubleDoubleMath.exp(varying.add(logConstant()).negate());
-    TermSum series = new TermSum(TermRatio.of(x, null, shape.add(1)), TermSum.ENDLESS);
-    return new Incomplete(series.from(power.divide(shape), tolerance, spread()), power);
+    TermSum series = new TermSum(TermRatio.of(x, null, a.add(1)), TermSum.ENDLESS);
+    return Drift.ofGamma(shape, point)
+        .widen(series.from(power.divide(a), tolerance, spread()), power);
+  }
+
+  private static DoubleDouble deviance(DoubleDouble a, DoubleDouble excess) {
+    return DoubleDoubleMath.log1pDefect(excess.divide(a))
+        .multiply(excess.multiply(excess))
+        .divide(a);
   }
 
   /** A large shape's power is taken relative to that at x = a, so that no digits cancel. */
@@ -53,7 +58,7 @@ public final class StandardGamma implements PowerDensity {
   private DoubleDouble logConstant() {
     DoubleDouble known = logConstant;
     if (known == null) {
-      known = isLarge() ? Stirling.logScaledGamma(shape) : Stirling.logGamma(shape);
+      known = isLarge() ? Stirling.logScaledGamma(shape) : Stirling.logGamma(shape.midpoint());
       logConstant = known;
     }
     return known;

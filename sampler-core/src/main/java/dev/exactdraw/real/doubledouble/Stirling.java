@@ -76,7 +76,7 @@ public final class Stirling {
    * slope, ψ(a + ½) − ψ(a), is at most (1/a + 1/a²) / 2.
    */
   private static DoubleDouble logHalfRise(DoubleDouble a) {
-    DoubleDouble middle = new DoubleDouble(a.hi(), a.lo(), 0);
+    DoubleDouble middle = a.midpoint();
     DoubleDouble above = DoubleDouble.ONE;
     DoubleDouble below = DoubleDouble.ONE;
     int shift = 0;
