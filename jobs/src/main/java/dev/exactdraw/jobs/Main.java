@@ -202,7 +202,10 @@ public final class Main {
     }
   }
 
-  @Command(name = "help", description = "Show the help of a command.")
+  @Command(
+      name = "help",
+      description = "Show the help of a command.",
+      footer = {"%nExample:", "  exactdraw help sample"})
   private static final class Help implements Runnable {
     @Spec CommandSpec spec;
 

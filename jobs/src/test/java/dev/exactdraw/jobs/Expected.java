@@ -6,6 +6,7 @@ import dev.exactdraw.Distributions;
 import dev.exactdraw.Sampler;
 import dev.exactdraw.bits.Key;
 import dev.exactdraw.bits.Seed;
+import dev.exactdraw.jobs.table.file.Input;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -103,10 +104,16 @@ public record Expected(String header, List<String> rows) {
     assertIterableEquals(lines, List.of(text.split("\n", -1)));
   }
 
-  /** Fails unless the folder holds each row once, and nothing but committed parts. */
+  /**
+   * Fails unless the folder holds each row once, and nothing but committed parts and their header.
+   */
   public void assertIsIn(Path folder) throws IOException {
     assertIterableEquals(rows.stream().sorted().toList(), PartFiles.rows(folder));
     assertIterableEquals(
-        PartFiles.parts(folder), PartFiles.names(folder).stream().map(folder::resolve).toList());
+        PartFiles.parts(folder),
+        PartFiles.names(folder).stream()
+            .filter(name -> !name.equals(Input.HEADER_FILE))
+            .map(folder::resolve)
+            .toList());
   }
 }

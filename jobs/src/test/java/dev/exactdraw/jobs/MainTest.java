@@ -61,7 +61,7 @@ class MainTest {
           generate poisson(1) --keys 1 --draws 1 --seed-file none  | --seed-file none
           generate poisson(1) --keys 1 --draws 1 --seed 1 --seed-file none | not both
           generate poisson(1) --keys 1 --draws 1 --output no/x.csv | there is no folder
-          generate poisson(1) --keys 1 --draws 1 --output pom.xml  | ends in .csv or .tsv
+          generate poisson(1) --keys 1 --draws 1 --output pom.xml  | ends in .csv, .tsv
           generate poisson(1) --keys 1 --draws 1 --output nofs://x/y       | no file system
           generate poisson(1) --keys 1 --draws 1 --checkpoint-dir nofs://x | no local or mounted folder
           generate poisson(1) --keys 1 --draws 1 --stream \uFFFD   | is not UTF-8
@@ -102,5 +102,12 @@ class MainTest {
     assertThat(Main.run(new String[] {"--help"}, full, err)).isEqualTo(1);
     assertThat(err.toString(UTF_8))
         .isEqualTo("exactdraw: cannot write to standard output: No space left on device\n");
+  }
+
+  @Test
+  void helpTakesACommand() {
+    assertThat(CommandResult.of("help", "sample")).isEqualTo(CommandResult.of("sample", "--help"));
+    assertThat(CommandResult.of("help")).isEqualTo(CommandResult.of("--help"));
+    assertThat(CommandResult.of("help", "smaple").err()).contains("did you mean 'sample'");
   }
 }

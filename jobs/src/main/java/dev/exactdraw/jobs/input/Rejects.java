@@ -3,8 +3,8 @@ package dev.exactdraw.jobs.input;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.exactdraw.jobs.cli.AtomicFile;
-import dev.exactdraw.jobs.output.ColumnNames;
 import dev.exactdraw.jobs.output.RowFormat;
+import dev.exactdraw.jobs.output.columns.ColumnNames;
 import dev.exactdraw.jobs.table.Row;
 import dev.exactdraw.jobs.table.raw.InputException;
 import java.io.IOException;

@@ -1,6 +1,7 @@
 package dev.exactdraw.jobs.output;
 
 import dev.exactdraw.jobs.cli.Progress;
+import dev.exactdraw.jobs.output.columns.Columns;
 import dev.exactdraw.jobs.output.typed.Field;
 import java.io.BufferedOutputStream;
 import java.io.IOException;

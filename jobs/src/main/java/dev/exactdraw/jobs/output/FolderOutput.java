@@ -2,6 +2,7 @@ package dev.exactdraw.jobs.output;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.exactdraw.jobs.output.columns.Columns;
 import dev.exactdraw.jobs.table.file.Input;
 import java.io.IOException;
 import java.io.OutputStream;

@@ -1,5 +1,6 @@
 package dev.exactdraw.jobs.output;
 
+import dev.exactdraw.jobs.output.columns.Columns;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;

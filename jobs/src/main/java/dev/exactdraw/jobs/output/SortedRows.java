@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.exactdraw.jobs.cli.LocalFiles;
 import dev.exactdraw.jobs.cli.Trees;
+import dev.exactdraw.jobs.output.columns.Columns;
 import dev.exactdraw.jobs.output.typed.Field;
 import dev.exactdraw.jobs.output.typed.TypeSurvey;
 import java.io.IOException;

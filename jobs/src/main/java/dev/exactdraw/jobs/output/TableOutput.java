@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.exactdraw.jobs.cli.AtomicFile;
 import dev.exactdraw.jobs.cli.Progress;
+import dev.exactdraw.jobs.output.columns.Columns;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;

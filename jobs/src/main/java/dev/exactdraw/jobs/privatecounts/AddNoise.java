@@ -5,9 +5,9 @@ import dev.exactdraw.distribution.Distribution;
 import dev.exactdraw.flink.Draws;
 import dev.exactdraw.flink.SamplingProcessFunction;
 import dev.exactdraw.flink.StreamSpec;
-import dev.exactdraw.jobs.output.KeyCells;
 import dev.exactdraw.jobs.output.Lines;
 import dev.exactdraw.jobs.output.RowFormat;
+import dev.exactdraw.jobs.output.columns.KeyCells;
 import java.math.BigInteger;
 import org.apache.flink.util.Collector;
 

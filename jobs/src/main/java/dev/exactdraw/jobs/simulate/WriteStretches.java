@@ -1,10 +1,10 @@
 package dev.exactdraw.jobs.simulate;
 
-import dev.exactdraw.jobs.output.ColumnNames;
-import dev.exactdraw.jobs.output.Columns;
-import dev.exactdraw.jobs.output.KeyCells;
 import dev.exactdraw.jobs.output.Lines;
 import dev.exactdraw.jobs.output.RowFormat;
+import dev.exactdraw.jobs.output.columns.ColumnNames;
+import dev.exactdraw.jobs.output.columns.Columns;
+import dev.exactdraw.jobs.output.columns.KeyCells;
 import dev.exactdraw.jobs.simulate.runs.OutputColumn;
 import dev.exactdraw.jobs.simulate.runs.Stretch;
 import dev.exactdraw.jobs.simulate.runs.Timeline;

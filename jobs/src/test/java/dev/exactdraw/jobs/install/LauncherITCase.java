@@ -90,4 +90,62 @@ class LauncherITCase {
     succeed("head -c 100000000 " + endless + " | gzip -1 > big.csv.gz");
     assertFails(sample + " --input big.csv.gz", 2, "line 2", "limit");
   }
+
+  @Test
+  void bashCompletesCommandsAndOptions() throws Exception {
+    String script =
+        """
+        source <(bin/exactdraw completion)
+        offers() {
+          COMP_LINE="exactdraw $*" COMP_WORDS=(exactdraw "$@") COMP_CWORD=$# COMPREPLY=()
+          _complete_exactdraw || true
+          echo "${COMPREPLY[@]}"
+        }
+        offers sim
+        offers sample --she
+        """;
+
+    assertThat(succeed(script)).isEqualTo("simulate\n--sheet\n");
+  }
+
+  @Test
+  void aLaterRunClearsWhatAKilledOneLeftButNotWhatALiveOneHas() throws Exception {
+    String script =
+        """
+        export TMPDIR=$PWD/tmp
+        mkdir tmp tmp/exactdraw-of-the-user
+        generate() { exec bin/exactdraw generate 'constant(1)' --keys 1 --seed 1 "$@" >/dev/null; }
+        locks() { find tmp -name exactdraw.lock | wc -l; }
+        generate --draws 1e6 --rate 1 &
+        until [ "$(locks)" -gt 0 ]; do sleep 0.1; done
+        (generate --draws 1)
+        locks
+        kill -9 $!
+        wait $! || true
+        (generate --draws 1)
+        ls -A tmp
+        """;
+
+    assertThat(succeed(script).lines().map(String::strip))
+        .containsExactly("1", "exactdraw-of-the-user");
+  }
+
+  @Test
+  void aTmpdirThatTakesNoMoreIsNamed() throws Exception {
+    assertFails(
+        "mkdir tmp; ulimit -f 64; seq 1e5 | TMPDIR=$PWD/tmp bin/exactdraw sample - --distribution 'constant(1)'",
+        1,
+        "TMPDIR",
+        folder + "/tmp");
+  }
+
+  @Test
+  void aCollectorOfTheUsersReplacesOurs() throws Exception {
+    String flags = " bin/exactdraw --version 2>&1";
+
+    assertThat(succeed("JAVA_OPTS='-XX:+UseG1GC -XX:+PrintCommandLineFlags'" + flags))
+        .contains("UseG1GC")
+        .doesNotContain("NewSize");
+    assertThat(succeed("JAVA_OPTS=-XX:+PrintCommandLineFlags" + flags)).contains("NewSize");
+  }
 }

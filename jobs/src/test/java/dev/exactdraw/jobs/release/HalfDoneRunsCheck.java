@@ -18,7 +18,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /**
  * A run that the last release left half done ends here as it would have ended there. The system
- * property {@code released} names the folder in which that release is built.
+ * property {@code released} names the folder in which that release is built. To 0.1.0, a.parquet
+ * named a folder of CSV parts.
  */
 class HalfDoneRunsCheck {
   @TempDir Path folder;
@@ -30,7 +31,7 @@ class HalfDoneRunsCheck {
           """
           60000  | parts     | hashmap | sample --distribution poisson({n}/7) --count 3
           30000  | table.csv | rocksdb | sample --distribution gamma(2,{n},0.01) --count 3
-          0      | parts     | hashmap | generate mixture(1,poisson(3.7),2,zeta(2)) --keys 50 --draws 400
+          0      | a.parquet | hashmap | generate mixture(1,poisson(3.7),2,zeta(2)) --keys 50 --draws 400
           2      | table.csv | hashmap | epidemic --population-column n --beta 1e-4 --gamma 2e-5 --infected 100 --days 50000
           200    | table.csv | hashmap | claims --frequency poisson(2) --severity uniform(1,{n}) --years 1000
           150000 | table.csv | hashmap | private-counts --count-column n --privacy-epsilon 0.1

@@ -2,9 +2,11 @@ package dev.exactdraw.jobs.run;
 
 import static dev.exactdraw.jobs.JavaProcess.QUICK_CHECKPOINTS;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assertions.assertIterableEquals;
 
 import dev.exactdraw.bits.Seed;
 import dev.exactdraw.jobs.CommandResult;
+import dev.exactdraw.jobs.DuckDb;
 import dev.exactdraw.jobs.Expected;
 import dev.exactdraw.jobs.JavaProcess;
 import dev.exactdraw.jobs.PartFiles;
@@ -15,17 +17,20 @@ import java.util.List;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledIfSystemProperty;
 import org.junit.jupiter.api.io.TempDir;
 
 /** The jobs jar, unchanged, under {@code flink run}. */
 class ClusterITCase {
   private static StandaloneCluster cluster;
   private static JavaProcess doomedTaskManager;
+  private static Path home;
 
   @TempDir Path folder;
 
   @BeforeAll
-  static void startCluster(@TempDir Path home) throws IOException {
+  static void startCluster(@TempDir Path folder) throws IOException {
+    home = folder;
     cluster = new StandaloneCluster(home);
     cluster.startTaskManager();
     doomedTaskManager = cluster.startTaskManager();
@@ -41,6 +46,30 @@ class ClusterITCase {
     CommandResult result = cluster.flinkRun(Expected.FLIGHTS_COMMAND).result().succeeded();
 
     Expected.flights().assertIsTable(result.out());
+  }
+
+  @Test
+  @DisabledIfSystemProperty(named = "quick", matches = ".*", disabledReason = "no Hadoop or DuckDB")
+  void parquetIsReadAndWrittenThroughHadoop() throws Exception {
+    Path input = Files.createDirectory(home.resolve("routes"));
+    DuckDb.run(
+        "copy (from '../examples/flights-airport.csv') to '%s/0.parquet' (compression zstd)",
+        input);
+
+    cluster
+        .flinkRun(
+            List.of(
+                "sample",
+                "viewfs://localhost/home/routes",
+                "--output",
+                "viewfs://localhost/home/week.parquet/"),
+            Expected.FLIGHTS_COMMAND.subList(2, 4))
+        .result()
+        .succeeded();
+
+    assertIterableEquals(
+        Expected.flights().rows(),
+        DuckDb.run("select concat_ws(',', *columns(*)) from '%s/week.parquet/*.parquet'", home));
   }
 
   @Test

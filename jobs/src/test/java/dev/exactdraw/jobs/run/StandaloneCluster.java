@@ -12,7 +12,10 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** A Flink session cluster of separate JVMs. Only Flink's own jars are on their class paths. */
+/**
+ * A Flink session cluster of separate JVMs. Only Flink's own jars and Hadoop's are on their class
+ * paths.
+ */
 final class StandaloneCluster implements AutoCloseable {
   private static final String CONFIG =
       """
@@ -41,11 +44,20 @@ final class StandaloneCluster implements AutoCloseable {
       pekko.ask.timeout: 60s
       """;
 
+  /** Shows the cluster's folder through one of Hadoop's file systems. */
+  private static final String HADOOP_CONFIG =
+      """
+    <configuration><property>
+      <name>fs.viewfs.mounttable.localhost.link./home</name><value>%s</value>
+    </property></configuration>
+    """;
+
   private final Path folder;
   private final List<JavaProcess> processes = new ArrayList<>();
 
   StandaloneCluster(Path folder) throws IOException {
     this.folder = folder;
+    Files.writeString(folder.resolve("core-site.xml"), HADOOP_CONFIG.formatted(folder.toUri()));
     InetAddress loopback = InetAddress.getByName("127.0.0.1");
     try (ServerSocket rpc = new ServerSocket(0, 1, loopback);
         ServerSocket rest = new ServerSocket(0, 1, loopback)) {
@@ -73,7 +85,7 @@ final class StandaloneCluster implements AutoCloseable {
     JavaProcess process =
         new JavaProcess(
             folder,
-            List.of("env", "FLINK_CONF_DIR=" + folder),
+            List.of("env", "FLINK_CONF_DIR=" + folder, "HADOOP_CONF_DIR=" + folder),
             "--add-opens=java.base/java.util=ALL-UNNAMED",
             "-Dorg.slf4j.simpleLogger.defaultLogLevel=warn",
             List.of("-cp", flinkClassPath(), "org.apache.flink." + flinkClass),
@@ -82,12 +94,18 @@ final class StandaloneCluster implements AutoCloseable {
     return process;
   }
 
-  /** Libraries that both we and Flink use are in our jar and not in lib/, but Flink ships them. */
+  /** As Flink ships it: with the libraries that are in our jar, and with its own loader of RPC. */
   private static String flinkClassPath() {
-    return Stream.concat(
-            Stream.of(JavaProcess.FLINK),
+    String shipped =
+        ".*(commons-(math3|io|compress|lang3)|slf4j-api|lz4|snappy|rpc-akka-loader)-[^/]*jar";
+    return Stream.of(
+            Stream.of(JavaProcess.JAR.resolveSibling("lib").toFile().listFiles())
+                .map(File::getPath)
+                .filter(jar -> !jar.contains("rpc-akka")),
             Stream.of(System.getProperty("java.class.path").split(File.pathSeparator))
-                .filter(jar -> jar.matches(".*(commons-(math3|io)|slf4j-api|lz4|snappy)-[^/]*jar")))
+                .filter(jar -> jar.matches(shipped)),
+            Stream.of(JavaProcess.JAR.resolveSibling("hadoop") + File.separator + "*"))
+        .flatMap(jars -> jars)
         .collect(Collectors.joining(File.pathSeparator));
   }
 

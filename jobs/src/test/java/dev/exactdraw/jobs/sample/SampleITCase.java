@@ -154,4 +154,23 @@ class SampleITCase {
             "1");
     assertThat(result.err()).contains("uniform_real");
   }
+
+  @Test
+  void aRowWithAGapIsKeptAndDrawsNothing() throws IOException {
+    Path input = input("key,rate,n\na,$9.5,2\na,NA,1\n=b,,1\nc,$1,\na,$3,1\n");
+    List<Object> command =
+        List.of(
+            "sample", input, "--distribution", "poisson({rate})", "--count", "{n}", "--seed", 1);
+    Sampler a = Sampler.seeded(1, "default", "a");
+    List<String> rows = new ArrayList<>();
+    draw(rows, "a,$9.5,2,", a, "poisson(9.5)", 2);
+    rows.addAll(List.of("a,NA,1,,", "'=b,,1,,", "c,$1,,,"));
+    draw(rows, "a,$3,1,", a, "poisson(3)", 1);
+
+    CommandResult result = CommandResult.of(command, "--missing", "keep").succeeded();
+
+    new Expected("key,rate,n,draw,value", rows).assertIsTable(result.out());
+    assertThat(result.err()).contains("3 rows with a missing parameter", "1 cell", "--raw");
+    assertThat(CommandResult.of(command).err()).contains("line 3", "--missing keep");
+  }
 }

@@ -34,6 +34,10 @@ class SampleRefusalsTest {
           key,p/a,1                | --distribution poisson(?)          | {name}
           key,p/a,1                | --distribution poisson(1) --count -1      | from 1 to
           key,p/a,1                | --distribution poisson(1) --key-column id | 'id'
+          key,p/a,1.5              | --distribution poisson(1) --count {p}     | line 2, column 'p', value '1.5'
+          key,p/a,1                | --distribution poisson(1) --count p       | {name}
+          key,p/a,1                | --distribution poisson(1) other.csv       | given twice
+          key,p/a,1                | --distribution poisson(1) --sheet 1       | no .xlsx workbook
           key,p/a,1                | --count 2                          | give --distribution
           key,distribution/a,nope  | --seed 1                           | line 2, column 'distribution'
           key,distribution,count/a,poisson(1),-2 | --seed 1             | column 'count', value '-2'
@@ -89,5 +93,23 @@ class SampleRefusalsTest {
       assertThat(result.status()).isEqualTo(2);
       assertThat(result.err()).contains("--input and " + option, "must differ");
     }
+  }
+
+  @Test
+  void aDoubtAboutTheWholeFileIsNoReject() throws IOException {
+    Path input = Files.writeString(folder.resolve("in.csv"), "key,n\na,\"1,200\"\nc,560\n");
+
+    CommandResult result =
+        CommandResult.of(
+            "sample",
+            input,
+            "--distribution",
+            "poisson({n})",
+            "--rejects",
+            folder.resolve("bad.csv"));
+
+    assertThat(result.err()).contains("--decimal");
+    assertThat(result.status()).isEqualTo(2);
+    assertThat(PartFiles.names(folder)).containsExactly("in.csv");
   }
 }

@@ -177,9 +177,9 @@ class SavedFormsTest {
 
   static Stream<Arguments> foreignFiles() {
     return Stream.of(
-        arguments("PK\3\4\24\0[Content_Types].xml", "workbook (.xlsx"),
+        arguments("PK\3\4\24\0[Content_Types].xml", ".xlsx workbook"),
         arguments("\u00D0\u00CF\u0011\u00E0\u00A1", "workbook (.xls)"),
-        arguments("PAR1\25\4\25\0", "Parquet"),
+        arguments("Obj\1\4\0", "Avro"),
         arguments("[\n {\"key\": 1}]", "JSON array"));
   }
 

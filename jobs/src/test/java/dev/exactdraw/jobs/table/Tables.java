@@ -30,9 +30,17 @@ final class Tables {
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
+    return openAt(file.toString(), options);
+  }
+
+  Table openAt(String input, String... options) {
     notes.clear();
     return CommandLine.populateCommand(new InputOptions(), options)
-        .open(Inputs.find(file.toString()), notes::add);
+        .open(Inputs.find(input), notes::add);
+  }
+
+  static List<List<String>> cells(Table table) {
+    return rows(table).stream().map(Row::cells).toList();
   }
 
   static List<Row> rows(Table table) {

@@ -1,4 +1,4 @@
-package dev.exactdraw.jobs.output;
+package dev.exactdraw.jobs.output.columns;
 
 import java.util.ArrayList;
 import java.util.List;

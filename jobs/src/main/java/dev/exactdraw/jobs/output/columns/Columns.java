@@ -1,4 +1,4 @@
-package dev.exactdraw.jobs.output;
+package dev.exactdraw.jobs.output.columns;
 
 import dev.exactdraw.jobs.table.raw.ColumnKind;
 import java.util.Collections;

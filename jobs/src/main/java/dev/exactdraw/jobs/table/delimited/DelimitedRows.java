@@ -12,6 +12,7 @@ import java.io.UncheckedIOException;
 import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
+import java.util.regex.Pattern;
 import org.apache.commons.csv.CSVException;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
@@ -90,12 +91,10 @@ final class DelimitedRows implements RawRows {
                     part ->
                         part.chars().filter(c -> c == delimiter).count()
                             == layout.headerCells() - 1);
-    // In prose, a space follows a comma or a semicolon.
-    boolean prose =
-        delimiter != '\t'
-            && cells.stream()
-                .anyMatch(cell -> cell.lines().count() > 1 && cell.indexOf(delimiter + " ") > 0);
-    if (layout.quoting() == Quoting.PRESUMED && layout.headerCells() > 1 && eachIsARow && !prose) {
+    if (layout.quoting() == Quoting.PRESUMED
+        && layout.headerCells() > 1
+        && eachIsARow
+        && cells.stream().anyMatch(this::mayLieBetweenStrayQuotes)) {
       throw new InputException(
           Fault.DOUBT,
           file,
@@ -103,6 +102,19 @@ final class DelimitedRows implements RawRows {
           "quotes join %s lines that would each be a row. If they are only text, such as ditto marks, give --quote none; if they enclose one cell, --quote double"
               .formatted(lines.size()));
     }
+  }
+
+  private boolean mayLieBetweenStrayQuotes(String cell) {
+    if (cell.indexOf('\n') < 0 && cell.indexOf('\r') < 0) {
+      return false;
+    }
+    String end = "[" + Pattern.quote(String.valueOf(layout.delimiter())) + "\\r\\n]";
+    boolean eachIsACell = cell.matches("(?s) *+" + end + ".*" + end + " *+");
+    // In prose, a space follows a comma or a semicolon. A doubled quote shows a writer of CSV.
+    boolean meant =
+        cell.contains("\"")
+            || (layout.delimiter() != '\t' && cell.contains(layout.delimiter() + " "));
+    return eachIsACell || !meant;
   }
 
   @Override

@@ -84,7 +84,7 @@ final class CellFormat {
             && !shown.equals(plain)
             && shown.matches("[\\p{Alnum}()/+ -]+")
             && shown.replaceAll("\\D", "").endsWith(plain);
-    return code ? shown : plain;
+    return code ? Objects.requireNonNull(shown) : plain;
   }
 
   @Nullable String show(BigDecimal number) {
