@@ -29,6 +29,10 @@ public final class RowOptions {
 
   @Mixin private InputOptions reader;
 
+  void readAsFirstRelease() {
+    reader.readAsFirstRelease();
+  }
+
   KeyedTable open(String input, Consumer<String> notes) {
     return KeyedTable.of(reader.open(Inputs.find(input), notes), keyColumns);
   }

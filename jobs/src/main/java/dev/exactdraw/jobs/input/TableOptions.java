@@ -2,6 +2,7 @@ package dev.exactdraw.jobs.input;
 
 import dev.exactdraw.internal.Excerpt;
 import dev.exactdraw.jobs.cli.LocalFiles;
+import dev.exactdraw.jobs.table.InputOptions;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -46,6 +47,11 @@ public final class TableOptions {
           "the input is missing: name a table, plainly or with --input");
     }
     return input;
+  }
+
+  /** See {@link InputOptions#readAsFirstRelease}. */
+  public void readAsFirstRelease() {
+    rows.readAsFirstRelease();
   }
 
   /** Reads the table once, with a note for each guess, and finds the columns of its key. */

@@ -122,6 +122,14 @@ public final class Attempt implements Closeable {
     return earlier != null && earlier.format() == Manifest.FIRST_FORMAT;
   }
 
+  /** The same, before there is an attempt. A manifest keeps its format, so this needs no lock. */
+  public static boolean wasBegunByFirstRelease(Path checkpointDir) throws IOException {
+    return Files.isReadable(checkpointDir)
+        && CheckpointFolder.manifestIn(checkpointDir)
+            .filter(manifest -> manifest.format() == Manifest.FIRST_FORMAT)
+            .isPresent();
+  }
+
   /** The checkpoint to go on from. */
   public Optional<Path> latestCheckpoint() throws IOException {
     return folder == null ? Optional.empty() : folder.latestCheckpoint();

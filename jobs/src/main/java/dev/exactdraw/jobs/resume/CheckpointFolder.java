@@ -61,6 +61,10 @@ final class CheckpointFolder implements Closeable {
   }
 
   Optional<Manifest> manifest() throws IOException {
+    return manifestIn(path);
+  }
+
+  static Optional<Manifest> manifestIn(Path path) throws IOException {
     Path file = path.resolve(MANIFEST);
     return Files.exists(file) ? Optional.of(Manifest.read(file)) : Optional.empty();
   }

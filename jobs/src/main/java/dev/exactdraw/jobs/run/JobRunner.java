@@ -107,15 +107,14 @@ public final class JobRunner {
   }
 
   private static void run(Plan plan, Body body, long started) throws IOException {
+    plan.keepRulesOfFirstRelease();
     KeyedTable table = plan.openInput();
     try (Cleanup cleanup = new Cleanup()) {
       Attempt attempt = new Attempt(plan.request(table));
       cleanup.add(attempt);
-      OutputOptions output = plan.output();
-      if (output != null && attempt.wasBegunByFirstRelease()) {
-        output.readAsFirstRelease();
-      }
-      Optional.ofNullable(output).flatMap(OutputOptions::note).ifPresent(plan.err()::println);
+      Optional.ofNullable(plan.output())
+          .flatMap(OutputOptions::note)
+          .ifPresent(plan.err()::println);
       JobRun run = new JobRun(plan, attempt, cleanup, table);
       if (attempt.ending().isPresent()) {
         repeat(plan, body, run);

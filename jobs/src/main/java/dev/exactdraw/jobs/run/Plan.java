@@ -8,7 +8,9 @@ import dev.exactdraw.jobs.engine.FlinkSetup;
 import dev.exactdraw.jobs.input.KeyedTable;
 import dev.exactdraw.jobs.input.TableOptions;
 import dev.exactdraw.jobs.output.OutputOptions;
+import dev.exactdraw.jobs.resume.Attempt;
 import dev.exactdraw.jobs.resume.RunRequest;
+import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -46,6 +48,22 @@ record Plan(
 
   Optional<Path> rejects() {
     return input == null ? Optional.empty() : input.rejects();
+  }
+
+  /** A run that release 0.1.0 began must go on with the same rows, and to the same place. */
+  void keepRulesOfFirstRelease() throws IOException {
+    if (checkpointDir == null || !Attempt.wasBegunByFirstRelease(checkpointDir)) {
+      return;
+    }
+    if (output != null) {
+      output.readAsFirstRelease();
+    }
+    if (input != null) {
+      input.readAsFirstRelease();
+      err()
+          .println(
+              "Release 0.1.0 began this run, so the input is read as it read it; see docs/upgrading.md.");
+    }
   }
 
   /** Opens the input. What the reader guesses depends on the cells, so it is as secret as they. */

@@ -71,6 +71,19 @@ public final class InputOptions {
       description = "A workbook's sheet, by its name or its number from 1.")
   private @Nullable String sheet;
 
+  private boolean asFirstRelease;
+
+  /**
+   * Takes and rejects the rows that release 0.1.0 did, which had fewer doubts and read fewer forms.
+   */
+  public void readAsFirstRelease() {
+    asFirstRelease = true;
+  }
+
+  boolean asFirstRelease() {
+    return asFirstRelease;
+  }
+
   /**
    * Reads a whole input once to settle its format.
    *
@@ -114,7 +127,8 @@ public final class InputOptions {
     if (quote == Quoting.NONE && escape != null) {
       throw new IllegalArgumentException("give --quote none or --escape, but not both");
     }
-    return escape != null ? escape : quote != null ? quote : Quoting.PRESUMED;
+    Quoting unsaid = asFirstRelease ? Quoting.DOUBLE : Quoting.PRESUMED;
+    return escape != null ? escape : quote != null ? quote : unsaid;
   }
 
   @Nullable String sheet() {

@@ -113,7 +113,7 @@ public final class Row {
           ? table.style(column).read(text)
           : STORED.read(Objects.requireNonNull(stored.number()));
     } catch (NumberStyle.UnsettledException e) {
-      throw error(Fault.DOUBT, List.of(column), 0, String.valueOf(e.getMessage()));
+      throw error(table.faultOfADoubt(), List.of(column), 0, String.valueOf(e.getMessage()));
     } catch (NumberFormatException e) {
       throw error(column, String.valueOf(e.getMessage()));
     }

@@ -4,6 +4,7 @@ import dev.exactdraw.jobs.cli.Digests;
 import dev.exactdraw.jobs.table.number.DecimalSurvey;
 import dev.exactdraw.jobs.table.number.NumberStyle;
 import dev.exactdraw.jobs.table.raw.ColumnKind;
+import dev.exactdraw.jobs.table.raw.Fault;
 import java.io.IOException;
 import java.io.Serializable;
 import java.nio.charset.StandardCharsets;
@@ -102,5 +103,9 @@ public final class Table implements Serializable {
 
   NumberStyle style(Column column) {
     return numbers.styles().get(column.index());
+  }
+
+  Fault faultOfADoubt() {
+    return numbers.doubtStopsAll() ? Fault.DOUBT : Fault.BAD_CELL;
   }
 }

@@ -56,6 +56,7 @@ final class TableSurvey {
             header.names(),
             semicolons,
             options.decimal(),
+            options.asFirstRelease(),
             found -> notes.accept(input.name() + ": found " + found));
     return new Table(
         input.name(), files.stream().map(RowSurvey.Surveyed::part).toList(), header, numbers);

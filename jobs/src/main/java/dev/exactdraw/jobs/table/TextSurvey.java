@@ -128,12 +128,16 @@ final class TextSurvey {
     Opening opening =
         guess.settle(
             options.delimiter(), quoting, options.headerLine(), options.hasHeader(), survey::guess);
+    if (options.headerLine() == null && !options.asFirstRelease()) {
+      guess.refuseIfOneColumn(opening);
+    }
     return delimited(survey, charset, quoting, opening);
   }
 
   private RowSurvey.Surveyed jsonLines(RowSurvey survey, Charset charset) {
     survey.guess("JSON Lines");
-    try (JsonRows rows = new JsonLayout(charset.name(), known, false).open(file, survey.digest())) {
+    JsonLayout layout = new JsonLayout(charset.name(), known, !options.asFirstRelease());
+    try (JsonRows rows = layout.open(file, survey.digest())) {
       RawRow first = rows.next();
       for (RawRow row = first; row != null; row = rows.next()) {
         survey.add(row, row.fault() == null);
@@ -142,7 +146,7 @@ final class TextSurvey {
       if (columns == 0 && first != null && first.fault() != null) {
         throw new InputException(Fault.BAD_ROW, file.name(), first.line(), first.fault());
       }
-      Layout layout = new JsonLayout(charset.name(), known, rows.hasNonNumbers());
+
       return survey.result(
           layout,
           new Header(file.name(), 0, rows.names()),
@@ -170,7 +174,8 @@ final class TextSurvey {
     boolean lastIsOptional = false;
     try (RawRows rows = layout.open(file, survey.digest())) {
       for (RawRow row = rows.next(); row != null; row = rows.next()) {
-        boolean asLong = row.cells().size() == cells;
+        boolean asLong =
+            row.cells().size() == cells && !(options.asFirstRelease() && row.width() > named);
         boolean wellFormed = asLong || padded.fault(row) == null;
         survey.add(row, wellFormed);
         columns = asLong ? Math.max(columns, row.width()) : columns;

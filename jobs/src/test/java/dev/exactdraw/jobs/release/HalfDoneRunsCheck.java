@@ -38,7 +38,48 @@ class HalfDoneRunsCheck {
           """)
   void resumes(int rows, String output, String backend, String words) throws Exception {
     Path seed = Files.writeString(folder.resolve("seed"), "sixteen or more secret bytes");
-    List<Object> job = List.of(List.of(words.split(" ")), input(rows), "--seed-file", seed);
+    assertResumes(
+        List.of(List.of(words.split(" ")), input(rows), "--seed-file", seed),
+        output,
+        backend,
+        rows == 0);
+  }
+
+  /**
+   * Each table has rows that this release, left to itself, would treat in another way. A / ends a
+   * line.
+   */
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '`',
+      textBlock =
+          """
+    key;share;n;fee;/   | a;0.37;1.250;$1;/b;0.5;2;$1;checked/";;;;/";;;;/
+    key,n,fee/          | a,"1,200",$1/b,2,$1/
+    ``                  | {"key":"a","n":1,"x":NaN}/{"key":"b","n":2}/
+    """)
+  void resumesWithTheSameRows(String header, String rows) throws Exception {
+    Path input =
+        Files.writeString(folder.resolve("in"), (header + rows.repeat(15_000)).replace('/', '\n'));
+    List<Object> job =
+        List.of(
+            "sample",
+            "--input",
+            input,
+            "--distribution",
+            "poisson({n})",
+            "--count",
+            9,
+            "--seed",
+            1);
+
+    assertResumes(
+        List.of(job, "--rejects", folder.resolve("bad.csv")), "table.csv", "hashmap", false);
+  }
+
+  private void assertResumes(List<Object> job, String output, String backend, boolean paced)
+      throws Exception {
     Path checkpoints = folder.resolve("checkpoints");
     Path resumed = folder.resolve("resumed-" + output);
     Path undisturbed = folder.resolve("undisturbed-" + output);
@@ -49,7 +90,7 @@ class HalfDoneRunsCheck {
         released(
             resumable,
             List.of("--output", resumed, "--parallelism=2"),
-            rows == 0 ? List.of("--rate", 200) : List.of(),
+            paced ? List.of("--rate", 200) : List.of(),
             JavaProcess.QUICK_CHECKPOINTS,
             // Small buffers keep the source from running ahead of the checkpoints.
             "-Dtaskmanager.memory.segment-size=4kb")) {

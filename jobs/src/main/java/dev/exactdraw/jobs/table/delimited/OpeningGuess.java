@@ -83,7 +83,7 @@ public final class OpeningGuess {
       notes.accept(plural(best.delimiter()) + " between cells (--delimiter)");
     }
     if (best.header() > 0) {
-      refuseIfOneColumn(best);
+
       notes.accept(
           "a title above the header on line " + best.headerRow().line() + " (--header-line)");
     }
@@ -91,7 +91,7 @@ public final class OpeningGuess {
   }
 
   /** One name above texts such as "Smith, John" would pass for a title above two columns. */
-  private void refuseIfOneColumn(Opening opening) {
+  public void refuseIfOneColumn(Opening opening) {
     boolean prose = secondText.contains(opening.delimiter() + " ") && opening.delimiter() == ',';
     if (opening.header() == 1
         && opening.headerRow().line() == firstLine + 1

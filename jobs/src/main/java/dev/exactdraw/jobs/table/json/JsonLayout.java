@@ -13,18 +13,18 @@ import org.jspecify.annotations.Nullable;
  *
  * @param encoding the name of its character set
  * @param known the columns of the earlier files of its folder
- * @param hasNonNumbers whether it has NaN or an infinity, whose rows release 0.1.0 rejected
+ * @param takesNaN whether a line with NaN or an infinity is a good one
  */
-public record JsonLayout(String encoding, List<String> known, boolean hasNonNumbers)
-    implements Layout {
+public record JsonLayout(String encoding, List<String> known, boolean takesNaN) implements Layout {
   @Override
   public JsonRows open(InputFile file, @Nullable MessageDigest digest) {
-    return new JsonRows(file.name(), new TextInput(file, Charset.forName(encoding), digest), known);
+    return new JsonRows(
+        file.name(), new TextInput(file, Charset.forName(encoding), digest), known, takesNaN);
   }
 
   /** As for delimited text from line 1, with a delimiter that none can have. */
   @Override
   public String signature() {
-    return encoding + " 0 1" + (hasNonNumbers ? " NaN" : "");
+    return encoding + " 0 1";
   }
 }

@@ -28,15 +28,9 @@ import org.jspecify.annotations.Nullable;
 
 /** JSON Lines: an object a line. The columns are the field names, in order of first appearance. */
 public final class JsonRows implements RawRows {
-  private static final JsonFactory JSON =
-      JsonFactory.builder()
-          .enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS)
-          .streamReadConstraints(
-              StreamReadConstraints.builder().maxNumberLength(Limits.CELL_CHARACTERS).build())
-          .build();
-
   private record Field(String name, String value, boolean isNumber) {}
 
+  private final JsonFactory parsers;
   private final String file;
   private final TextInput text;
   private final BufferedReader lines;
@@ -44,18 +38,18 @@ public final class JsonRows implements RawRows {
   private final Map<String, Integer> places = new HashMap<>();
   private long nameCharacters;
   private long line;
-  private boolean hasNonNumbers;
 
-  JsonRows(String file, TextInput text, List<String> known) {
+  JsonRows(String file, TextInput text, List<String> known, boolean takesNaN) {
+    this.parsers =
+        JsonFactory.builder()
+            .configure(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS, takesNaN)
+            .streamReadConstraints(
+                StreamReadConstraints.builder().maxNumberLength(Limits.CELL_CHARACTERS).build())
+            .build();
     this.file = file;
     this.text = text;
     this.lines = new BufferedReader(text);
     known.forEach(name -> places.put(Cells.folded(name), addColumn(name)));
-  }
-
-  /** Whether a field so far was NaN or an infinity. */
-  public boolean hasNonNumbers() {
-    return hasNonNumbers;
   }
 
   /** Returns the columns met so far. */
@@ -87,7 +81,7 @@ public final class JsonRows implements RawRows {
 
   private RawRow parse(String json) throws IOException {
     Map<String, Field> fields = new LinkedHashMap<>();
-    try (JsonParser parser = JSON.createParser(json)) {
+    try (JsonParser parser = parsers.createParser(json)) {
       if (parser.nextToken() != JsonToken.START_OBJECT) {
         throw new JsonParseException(parser, "it does not start with {");
       }
@@ -110,11 +104,10 @@ public final class JsonRows implements RawRows {
     return arrange(fields);
   }
 
-  private Field readField(JsonParser parser, String json) throws IOException {
+  private static Field readField(JsonParser parser, String json) throws IOException {
     String name = Cells.clean(parser.currentName());
     JsonToken token = parser.nextToken();
-    hasNonNumbers |=
-        parser.isNaN() && Character.isLetter(parser.getText().charAt(parser.getTextLength() - 1));
+
     if (token.isStructStart()) {
       int start = (int) parser.currentTokenLocation().getCharOffset();
       parser.skipChildren();

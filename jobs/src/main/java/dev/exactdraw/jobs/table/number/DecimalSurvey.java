@@ -27,8 +27,10 @@ public final class DecimalSurvey {
    *
    * @param signature differs between files whose numbers are read differently. Manifests store a
    *     hash of it, so it leaves out what only refuses more than release 0.1.0 did
+   * @param doubtStopsAll whether a cell of two meanings refuses the file, and not only its row
    */
-  public record Styles(List<NumberStyle> styles, String signature) implements Serializable {}
+  public record Styles(List<NumberStyle> styles, String signature, boolean doubtStopsAll)
+      implements Serializable {}
 
   public void add(RawRow row) {
     for (int i = 0; i < row.cells().size(); i++) {
@@ -58,11 +60,13 @@ public final class DecimalSurvey {
    *
    * @param semicolons whether those come between the file's cells
    * @param chosen the mark of {@code --decimal}
+   * @param asFirstRelease whether any column proves a point, and none is money
    */
   public Styles settle(
       List<String> names,
       boolean semicolons,
       @Nullable DecimalMark chosen,
+      boolean asFirstRelease,
       Consumer<String> notes) {
     NumberStyle shown = byOtherColumns(semicolons);
     NumberStyle proved =
@@ -82,12 +86,14 @@ public final class DecimalSurvey {
       marks.append(signed.mark() == POINT ? '.' : ',');
       doubts.append(signed.settlesComma()).append(signed.settlesPoint());
       styles.add(
-          column(i).currency().isEmpty()
-              ? (settled != null ? settled : proved)
-              : ofMoney(column(i), chosen));
+          asFirstRelease
+              ? signed
+              : column(i).currency().isEmpty()
+                  ? (settled != null ? settled : proved)
+                  : ofMoney(column(i), chosen));
     }
     report(names, styles, chosen == null, notes);
-    return new Styles(List.copyOf(styles), marks.toString() + doubts);
+    return new Styles(List.copyOf(styles), marks.toString() + doubts, !asFirstRelease);
   }
 
   /** The values that a command of ours added to a table say nothing of that table's own numbers. */
