@@ -190,6 +190,8 @@
       <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
         <configuration>
+          <!-- These jobs are short, so the optimizing compiler would only take their time. -->
+          <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
           <systemPropertyVariables>
             <exactdraw.version>${project.version}</exactdraw.version>
             <exactdraw.repository>${settings.localRepository}</exactdraw.repository>

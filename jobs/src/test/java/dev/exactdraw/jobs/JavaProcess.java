@@ -24,7 +24,12 @@ public final class JavaProcess implements AutoCloseable {
 
   /** The arguments of {@code java} up to the command's own. */
   public static final List<String> MAIN =
-      List.of("-cp", JAR + File.pathSeparator + FLINK, Main.class.getName());
+      List.of(
+          "-XX:SharedArchiveFile=" + JAR.resolveSibling("classes.jsa"),
+          "-Xlog:cds*=off",
+          "-cp",
+          JAR + File.pathSeparator + FLINK,
+          Main.class.getName());
 
   /** Options that give a short job many checkpoints. */
   public static final List<String> QUICK_CHECKPOINTS =

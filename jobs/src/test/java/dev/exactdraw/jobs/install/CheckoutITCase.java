@@ -115,17 +115,4 @@ class CheckoutITCase {
             four.draw(Distributions.poisson(120)),
             nine.draw(Distributions.poisson(3.7)));
   }
-
-  @Test
-  void aJobStartsFromTheClassArchiveEvenWhenItIsProfiled() throws Exception {
-    CommandResult result =
-        succeed(
-            """
-        JAVA_OPTS='-Xlog:class+load:file=loaded.log -XX:StartFlightRecording=filename=profile.jfr' \\
-          'my clone/bin/exactdraw' sample 'my clone/examples/airline-safety.csv' --distribution 'constant(7)' >/dev/null
-        grep 'minicluster.MiniCluster source' loaded.log
-        """);
-
-    assertThat(result.out()).contains("shared objects file");
-  }
 }

@@ -1,6 +1,7 @@
 package dev.exactdraw.jobs.install;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assumptions.assumeThat;
 
 import dev.exactdraw.Distributions;
 import dev.exactdraw.Sampler;
@@ -145,7 +146,23 @@ class LauncherITCase {
 
     assertThat(succeed("JAVA_OPTS='-XX:+UseG1GC -XX:+PrintCommandLineFlags'" + flags))
         .contains("UseG1GC")
-        .doesNotContain("NewSize");
-    assertThat(succeed("JAVA_OPTS=-XX:+PrintCommandLineFlags" + flags)).contains("NewSize");
+        .doesNotContain("New");
+    assertThat(succeed("JAVA_OPTS=-XX:+PrintCommandLineFlags" + flags)).contains("New");
+  }
+
+  @Test
+  void aJobOfTheCheckoutStartsFromTheClassArchiveEvenWhenItIsProfiled() throws Exception {
+    // JDK 17 takes no class from the archive for a jar whose URL has an escape.
+    assumeThat(Shell.CHECKOUT.toUri().toString()).doesNotContain("%");
+    String script =
+        """
+        export JAVA_OPTS="$JAVA_OPTS -Xlog:class+load:file=loaded.log -XX:StartFlightRecording=filename=profile.jfr"
+        "$CHECKOUT/bin/exactdraw" sample examples/airline-safety.csv --distribution 'constant(7)' >/dev/null
+        grep 'minicluster.MiniCluster source' loaded.log
+        """;
+    Map<String, String> variables =
+        Map.of("CHECKOUT", Shell.CHECKOUT.toString(), "JAVA_HOME", System.getProperty("java.home"));
+
+    assertThat(Shell.succeed(folder, variables, script).out()).contains("shared objects file");
   }
 }

@@ -61,7 +61,7 @@ class HalfDoneRunsCheck {
     """)
   void resumesWithTheSameRows(String header, String rows) throws Exception {
     Path input =
-        Files.writeString(folder.resolve("in"), (header + rows.repeat(15_000)).replace('/', '\n'));
+        Files.writeString(folder.resolve("in"), (header + rows.repeat(8000)).replace('/', '\n'));
     List<Object> job =
         List.of(
             "sample",

@@ -72,6 +72,7 @@ class DoubtfulFilesTest {
       key,share,rate/a,0.37,"1,250"/b,0.5,3            | a=1250 b=3                 | commas between thousands
       key→rate/"Blue" Lake Band→1.5/b→2                | "Blue" Lake Band=1.5 b=2   | --quote
       key,note,rate/a,"one, two/three, four",1         | a=1                        |
+      street,key,rate/"1 Main St,,/London",a,1         | a=1                        |
       id,key,rate,id/1,a,1.5,1                         | a=1.5                      |
       {"key":"a","rate":1.5,"x":NaN}/{"key":"b","rate":2,"x":-Infinity} | a=1.5 b=2 | JSON
       Sales by year/key,rate,2023,2024/a,1.5,3,4/b,2,4,5 | a=1.5 b=2                | header on line 2

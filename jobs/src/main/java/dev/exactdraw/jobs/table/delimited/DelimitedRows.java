@@ -13,6 +13,7 @@ import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.apache.commons.csv.CSVException;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
@@ -110,10 +111,12 @@ final class DelimitedRows implements RawRows {
     }
     String end = "[" + Pattern.quote(String.valueOf(layout.delimiter())) + "\\r\\n]";
     boolean eachIsACell = cell.matches("(?s) *+" + end + ".*" + end + " *+");
-    // In prose, a space follows a comma or a semicolon. A doubled quote shows a writer of CSV.
-    boolean meant =
-        cell.contains("\"")
-            || (layout.delimiter() != '\t' && cell.contains(layout.delimiter() + " "));
+    // In prose, a space or a line break follows a comma. A doubled quote shows a writer of CSV.
+    boolean prose =
+        layout.delimiter() != '\t'
+            && Stream.of(" ", "\r", "\n")
+                .anyMatch(next -> cell.contains(layout.delimiter() + next));
+    boolean meant = prose || cell.contains("\"");
     return eachIsACell || !meant;
   }
 
