@@ -33,7 +33,9 @@
     <spark.version>4.3.0</spark.version>
     <released.version>0.1.0</released.version>
     <api.skip>false</api.skip>
-    <argLine/>
+    <argLine>-XX:+UseSerialGC</argLine>
+    <!-- The tests' jobs are short, so the optimizing compiler would only take their time. -->
+    <short.jobs>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</short.jobs>
   </properties>
 
   <dependencyManagement>
@@ -113,7 +115,6 @@
           <version>3.5.4</version>
           <configuration>
             <failIfNoSpecifiedTests>false</failIfNoSpecifiedTests>
-            <forkCount>2</forkCount>
           </configuration>
         </plugin>
         <plugin>
@@ -185,7 +186,6 @@
         <version>3.5.4</version>
         <configuration>
           <failIfNoSpecifiedTests>false</failIfNoSpecifiedTests>
-            <forkCount>2</forkCount>
         </configuration>
         <executions>
           <execution>

@@ -13,6 +13,7 @@
 
   <properties>
     <module.name>dev.exactdraw.flink</module.name>
+    <argLine>${short.jobs}</argLine>
   </properties>
 
   <dependencies>

@@ -190,8 +190,9 @@
       <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
         <configuration>
-          <!-- These jobs are short, so the optimizing compiler would only take their time. -->
-          <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
+          <argLine>${short.jobs}</argLine>
+          <!-- Many of these tests wait for Kafka or for a checkpoint. -->
+          <forkCount>2</forkCount>
           <systemPropertyVariables>
             <exactdraw.version>${project.version}</exactdraw.version>
             <exactdraw.repository>${settings.localRepository}</exactdraw.repository>

@@ -14,7 +14,7 @@
   <properties>
     <module.name>dev.exactdraw.spark</module.name>
     <!-- In the conformance test Flink uses Spark's older Janino, which trips its own assertion. -->
-    <argLine>-Xmx2g -da:org.codehaus.janino... -XX:TieredStopAtLevel=1 -XX:+UseSerialGC
+    <argLine>-Xmx2g -da:org.codehaus.janino... ${short.jobs}
       --add-opens=java.base/java.lang.invoke=ALL-UNNAMED --add-opens=java.base/java.nio=ALL-UNNAMED
       --add-opens=java.base/java.util=ALL-UNNAMED --add-opens=java.base/sun.nio.ch=ALL-UNNAMED
       --add-opens=java.base/sun.util.calendar=ALL-UNNAMED</argLine>

@@ -9,6 +9,7 @@ import dev.exactdraw.jobs.JavaProcess;
 import dev.exactdraw.jobs.PartFiles;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -88,16 +89,18 @@ class FailingRunITCase {
 
   @Test
   void aFullHeapEndsTheRunWithAdvice() throws Exception {
-    String padding = "k".repeat(20_000);
+    String padding = "k".repeat(200);
+    // Only a key that comes again keeps its state.
     Files.write(
         folder.resolve("in.csv"),
-        IntStream.range(-1, 4000).mapToObj(row -> row < 0 ? "key" : row + padding).toList());
+        IntStream.range(-1, 8000).mapToObj(row -> row < 0 ? "key" : row % 4000 + padding).toList());
 
     CommandResult result =
         new JavaProcess(
                 folder,
                 List.of(),
                 List.of("-Xmx64m", JavaProcess.MAIN, "sample", "--input", "in.csv"),
+                Collections.nCopies(100, "--key-column=key"),
                 List.of("--distribution", "poisson(1)", "--output", "out.csv", "--parallelism", 1))
             .result();
 

@@ -33,7 +33,8 @@ public final class OpeningGuess {
   public OpeningGuess(InputFile file, Charset charset) {
     this.file = file;
     this.charset = charset;
-    try (BufferedReader lines = new BufferedReader(new TextInput(file, charset, null))) {
+    try (TextInput text = new TextInput(file, charset, null);
+        BufferedReader lines = new BufferedReader(text)) {
       while (Cells.clean(firstText).isEmpty()) {
         String line = lines.readLine();
         if (line == null) {
@@ -41,7 +42,7 @@ public final class OpeningGuess {
               Fault.NO_HEADER, file.name(), 0, "is empty; it needs a header row");
         }
         firstText = line;
-        firstLine++;
+        text.startRow(++firstLine + 1);
       }
       secondText = Objects.requireNonNullElse(lines.readLine(), "");
     } catch (IOException e) {
