@@ -39,22 +39,26 @@ public final class Pieces {
     topLevel = Math.min(WIDEST_LEVEL, law.landmark().spread().bitLength() - 4);
   }
 
-  /** Narrows the cell's enclosures, if the law is reused and its density is known there. */
-  public static boolean refine(Distribution law, Cell cell, Int128 register) {
-    if (!law.hasDensityEquation()) {
+  /**
+   * Narrows the cell's enclosures, if the law is reused and its density is known there.
+   *
+   * @param mayBuild whether a missing piece is worth the twenty or so balls that it costs
+   */
+  public static boolean refine(Distribution law, Cell cell, Int128 register, boolean mayBuild) {
+    Pieces pieces = law.pieces;
+    if ((pieces == null && !mayBuild) || !law.hasDensityEquation()) {
       return false;
     }
-    Pieces pieces = law.pieces;
     if (pieces == null) {
       law.pieces = ++law.drawsPastDoubleDoubles < MISSES_BEFORE_BUILDING ? null : new Pieces(law);
       return false;
     }
-    if (!pieces.cdf(cell.x - 1, register)) {
+    if (!pieces.cdf(cell.x - 1, register, mayBuild)) {
       return false;
     }
     long belowHigh = register.high;
     long belowLow = register.low;
-    if (!pieces.cdf(cell.x, register)) {
+    if (!pieces.cdf(cell.x, register, mayBuild)) {
       return false;
     }
     cell.set(belowHigh, belowLow, register.high, register.low, ERROR_BITS);
@@ -62,9 +66,13 @@ public final class Pieces {
   }
 
   /** Puts F(x) into the register, in units of 2^-126 and within 2^8 of them. */
-  boolean cdf(long x, Int128 register) {
+  boolean cdf(long x, Int128 register, boolean mayBuild) {
     for (int level = topLevel; level >= NARROWEST_LEVEL; level--) {
-      long[] words = piece(new Run(this, level, x >> level));
+      Run run = new Run(this, level, x >> level);
+      long[] words = mayBuild ? piece(run) : CACHE.get(run);
+      if (words == null) {
+        return false;
+      }
       if (words.length > 0) {
         long share = x << (Long.SIZE - level) >>> 1;
         register.set(0, 0);

@@ -32,6 +32,9 @@ public final class Stepper {
 
   private static final double SECOND_ACCURACY = 0x1p-33;
 
+  /** A ball costs about so many draws on double-doubles, so rarer ones are not worth a piece. */
+  private static final int DRAWS_PER_BALL = 32;
+
   private final BitSource fresh;
   private final long stepLimit;
   private final Bracket bracket = new Bracket();
@@ -40,6 +43,7 @@ public final class Stepper {
   private final Int128 register = new Int128();
   private long tableDraws;
   private long doubleDoubleDraws;
+  private long pastDoubleDoubles;
   private long ballDraws;
   private long literalDraws;
   private @Nullable BigInteger oversized;
@@ -235,8 +239,8 @@ public final class Stepper {
           doubleDoubleDraws++;
           return cell.x;
         }
-        if (fromPieces(distribution, at, delta)) {
-          tableDraws++;
+        if (fromPieces(distribution, at, delta, false)) {
+pastDoubleDoubles++;
           return cell.x;
         }
       }
@@ -247,13 +251,16 @@ public final class Stepper {
     }
   }
 
-  private boolean fromPieces(Distribution distribution, StreamPosition at, long delta) {
-    if (!Pieces.refine(distribution, cell, register)) {
+  private boolean fromPieces(
+      Distribution distribution, StreamPosition at, long delta, boolean mayBuild) {
+    if (!Pieces.refine(distribution, cell, register, mayBuild)) {
       return false;
     }
     lookedAt = 2 * LOOKAHEAD;
     fresh.request(lookedAt);
-    return words.tryStep(cell, at, fresh, delta);
+    boolean proved = words.tryStep(cell, at, fresh, delta);
+    tableDraws += proved ? 1 : 0;
+    return proved;
   }
 
   private long withMoreDigits(Distribution distribution, StreamPosition at, long delta) {
@@ -268,7 +275,10 @@ public final class Stepper {
       doubleDoubleDraws++;
       return cell.x;
     }
-    return onBigIntegers(distribution, at, delta, located);
+    boolean often = ++pastDoubleDoubles * DRAWS_PER_BALL >= doubleDoubleDraws;
+    return located && often && fromPieces(distribution, at, delta, true)
+        ? cell.x
+        : onBigIntegers(distribution, at, delta, located);
   }
 
   /** Fills the cell for u = (Z + 0.B1B2…) / M, in two words and with all the bits looked at. */

@@ -12,6 +12,8 @@ import dev.exactdraw.step.Tier;
 import java.math.BigInteger;
 import java.nio.ByteBuffer;
 import java.util.Random;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -58,7 +60,7 @@ class PiecesTest {
 
   private static void assertWithinItsError(Distribution law, BigInteger x) {
     Int128 units = new Int128();
-    if (new Pieces(law).cdf(x.longValueExact(), units)) {
+    if (new Pieces(law).cdf(x.longValueExact(), units, true)) {
       BigInteger value =
           BigInteger.valueOf(units.high)
               .shiftLeft(64)
@@ -74,5 +76,16 @@ class PiecesTest {
     ByteBuffer state =
         ByteBuffer.wrap(stream.build().state().toBytes()).putLong(1 + 5 * Long.BYTES, draws);
     return stream.restore(SamplerState.fromBytes(state.array())).build();
+  }
+
+  @Test
+  void youngStreamsBuildNone() {
+    Distribution law = Vectors.fresh("beta(2, 5)");
+    for (int key = 0; key < 20; key++) {
+      Sampler sampler = Sampler.seeded(1, "young", "key " + key);
+      IntStream.range(0, 1000).forEach(i -> sampler.drawDouble(law));
+    }
+
+    assertThat(law.pieces).isNull();
   }
 }
