@@ -240,7 +240,7 @@ public final class Stepper {
           return cell.x;
         }
         if (fromPieces(distribution, at, delta, false)) {
-pastDoubleDoubles++;
+          pastDoubleDoubles++;
           return cell.x;
         }
       }
