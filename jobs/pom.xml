@@ -327,7 +327,6 @@
           <version>1.4.4.0</version>
           <scope>test</scope>
         </dependency>
-        
       </dependencies>
       <build>
         <plugins>

@@ -84,7 +84,6 @@ public final class OpeningGuess {
       notes.accept(plural(best.delimiter()) + " between cells (--delimiter)");
     }
     if (best.header() > 0) {
-
       notes.accept(
           "a title above the header on line " + best.headerRow().line() + " (--header-line)");
     }

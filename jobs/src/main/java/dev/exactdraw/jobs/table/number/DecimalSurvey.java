@@ -85,12 +85,13 @@ public final class DecimalSurvey {
       NumberStyle signed = settled != null ? settled : shown;
       marks.append(signed.mark() == POINT ? '.' : ',');
       doubts.append(signed.settlesComma()).append(signed.settlesPoint());
-      styles.add(
-          asFirstRelease
-              ? signed
-              : column(i).currency().isEmpty()
-                  ? (settled != null ? settled : proved)
-                  : ofMoney(column(i), chosen));
+      if (asFirstRelease) {
+        styles.add(signed);
+      } else if (!column(i).currency().isEmpty()) {
+        styles.add(ofMoney(column(i), chosen));
+      } else {
+        styles.add(settled != null ? settled : proved);
+      }
     }
     report(names, styles, chosen == null, notes);
     return new Styles(List.copyOf(styles), marks.toString() + doubts, !asFirstRelease);
